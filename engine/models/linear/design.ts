@@ -1,16 +1,15 @@
 /** The training rows as a linear model needs them: standardized, with the zeros left unstored. */
-import type { NumericArray } from '../../arrays.ts';
 import { type Feature, isDense, type OneHot, valuesAt } from '../../table/feature.ts';
 import { type Moments, momentsOf } from '../../table/moments.ts';
 import type { Rows } from '../../table/table.ts';
 import type { Work } from '../../work.ts';
-import { type Coded, combinationsOf } from './combinations.ts';
+import { type Coded, type Combinations, combinationsOf, onesAt } from './combinations.ts';
 
 /**
  * The matrix of z = (x − centre) / deviation. Centring would fill in every zero, so a feature is
  * stored as is cheapest, and z = stored · factor + offset. A constant feature has z = 0.
  *
- * Position `featureCount` is a spare, for a row with no category and for padding.
+ * Position `featureCount` is a spare, for a row with no category.
  */
 export interface Design {
   rowCount: number;
@@ -19,12 +18,8 @@ export interface Design {
   deviations: Float64Array;
   factors: Float64Array;
   offsets: Float64Array;
-  /** Both are padded to a multiple of `AT_ONCE`. */
   dense: DenseColumn[];
-  /** For each one-hot column, the position at which each combination of categories has its 1. */
-  oneHot: Int32Array[];
-  /** Each row's combination. */
-  combinations: Int32Array;
+  oneHot: Combinations;
   sparse: SparseColumn[];
 }
 
@@ -38,8 +33,6 @@ export interface SparseColumn extends DenseColumn {
   rows: Uint32Array;
 }
 
-/** How many columns one pass over the rows takes. */
-export const AT_ONCE = 4;
 /** A column is stored sparse if at most this share of it is not zero. */
 const SPARSE_SHARE = 0.2;
 
@@ -74,8 +67,9 @@ function oneHotRun(features: readonly Feature[], first: number): OneHot[] {
 }
 
 class Builder {
-  private readonly design: Omit<Design, 'oneHot' | 'combinations'>;
-  private readonly coded: (Coded & { positionOf: Int32Array })[] = [];
+  private readonly design: Omit<Design, 'oneHot'>;
+  private readonly coded: Coded[] = [];
+  private readonly flags = new Map<number, OneHot>();
   private readonly rows: Rows;
   private readonly centred: boolean;
 
@@ -108,29 +102,26 @@ class Builder {
   }
 
   addOneHot(first: number, group: readonly OneHot[]): void {
-    const { rowCount, featureCount: spare } = this.design;
-    const arity = group[group.length - 1].code + 2;
-    const positionOf = new Int32Array(arity).fill(spare);
-    group.forEach(({ code }, i) => (positionOf[code] = first + i));
-    const counts = new Int32Array(arity);
-    this.coded.push({ codes: gatherCodes(group[0].codes, this.rows, counts), arity, positionOf });
-    group.forEach(({ code, scale, shift }, i) => {
-      const share = counts[code] / rowCount;
-      const variance = (share * (1 - share) * rowCount) / (rowCount - 1 || 1);
-      const deviation = Math.abs(scale) * Math.sqrt(variance);
-      this.describe(first + i, { mean: shift + scale * share, deviation }, scale, shift);
+    const positionOf = new Int32Array(group[group.length - 1].code + 2);
+    positionOf.fill(this.design.featureCount);
+    group.forEach((flag, i) => {
+      positionOf[flag.code] = first + i;
+      this.flags.set(first + i, flag);
     });
+    this.coded.push({ codes: group[0].codes, positionOf });
   }
 
   build(): Design {
-    const { dense, rowCount, featureCount: spare } = this.design;
-    const { ofRow, examples } = combinationsOf(this.coded, rowCount);
-    const oneHot = this.coded.map(({ codes, positionOf }) =>
-      examples.map((row) => positionOf[codes[row]]),
-    );
-    while (dense.length % AT_ONCE > 0) dense.push({ feature: spare, values: dense[0].values });
-    while (oneHot.length % AT_ONCE > 0) oneHot.push(new Int32Array(examples.length).fill(spare));
-    return { ...this.design, oneHot, combinations: ofRow };
+    const { rowCount, featureCount } = this.design;
+    const oneHot = combinationsOf(this.coded, this.rows);
+    const ones = onesAt(oneHot, featureCount + 1);
+    for (const [feature, { scale, shift }] of this.flags) {
+      const share = ones[feature] / rowCount;
+      const variance = (share * (1 - share) * rowCount) / (rowCount - 1 || 1);
+      const deviation = Math.abs(scale) * Math.sqrt(variance);
+      this.describe(feature, { mean: shift + scale * share, deviation }, scale, shift);
+    }
+    return { ...this.design, oneHot };
   }
 
   /** For a feature whose x is stored · scale + shift. */
@@ -154,16 +145,4 @@ function rowsUnlike(values: Float64Array, usual: number): Uint32Array | undefine
     rows[count++] = i;
   }
   return rows.slice(0, count);
-}
-
-/** Each row's code, tallied in `counts`, whose last entry serves every code from there on. */
-function gatherCodes(all: NumericArray, rows: Rows, counts: Int32Array): Int32Array {
-  const other = counts.length - 1;
-  const codes = new Int32Array(rows.length);
-  for (let i = 0; i < rows.length; i++) {
-    const code = all[rows[i]];
-    codes[i] = code < other ? code : other;
-    counts[codes[i]]++;
-  }
-  return codes;
 }

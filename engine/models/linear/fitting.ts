@@ -1,6 +1,5 @@
 /** What the fits of all linear models share. */
 import type { Memo } from '../../memo.ts';
-import { valuesAt } from '../../table/feature.ts';
 import { countOf } from '../../words.ts';
 import type { Work } from '../../work.ts';
 import { checkNoGaps, type TrainingSet } from '../model.ts';
@@ -21,7 +20,9 @@ export function designFor(
 }
 
 export function classesOf({ label, rows }: TrainingSet): Uint8Array {
-  return new Uint8Array(valuesAt(label.values, rows));
+  const classes = new Uint8Array(rows.length);
+  for (let i = 0; i < rows.length; i++) classes[i] = label.values[rows[i]];
+  return classes;
 }
 
 /** With one value of the label there is nothing to learn: the intercepts say it all. */

@@ -1,7 +1,7 @@
 /** The loss of a support vector machine: the mean of max(0, 1 − y · margin), with y = ±1. */
 import type { Design } from './design.ts';
 import type { Objective } from './objective.ts';
-import { meanProducts, multiply } from './products.ts';
+import { productsOf } from './products.ts';
 
 /** `agreement` is y · margin, which is positive for a row on its own side of the boundary. */
 export function hinge(agreement: number): number {
@@ -10,11 +10,11 @@ export function hinge(agreement: number): number {
 
 /** For two classes, labelled 0 and 1. Only rows short of their margin add to the gradient. */
 export function hingeLoss(design: Design, labels: Uint8Array): Objective {
-  const perRow = new Float64Array(design.rowCount);
   return (weights, gradient) => {
-    multiply(design, weights, perRow);
-    const loss = hingeSlopes(perRow, labels);
-    meanProducts(design, perRow, gradient);
+    const products = productsOf(design);
+    products.multiply(weights);
+    const loss = hingeSlopes(products.perRow[0], labels);
+    products.meanProducts(gradient);
     return loss / design.rowCount;
   };
 }

@@ -3,15 +3,16 @@ import type { Work } from '../../work.ts';
 import { cholesky, solveFactored, type Triangle } from './cholesky.ts';
 import type { Design } from './design.ts';
 import { dot, type Objective } from './objective.ts';
-import { meanProducts, multiply } from './products.ts';
+import { productsOf } from './products.ts';
 
 /** The gradient is the mean of (prediction − label) · z. */
 export function squaredLoss(design: Design, labels: Float64Array): Objective {
-  const errors = new Float64Array(design.rowCount);
   return (weights, gradient) => {
-    multiply(design, weights, errors);
+    const products = productsOf(design);
+    const [errors] = products.perRow;
+    products.multiply(weights);
     for (let i = 0; i < errors.length; i++) errors[i] -= labels[i];
-    meanProducts(design, errors, gradient);
+    products.meanProducts(gradient);
     return dot(errors, errors) / (2 * design.rowCount);
   };
 }
@@ -24,17 +25,17 @@ export interface NormalEquations {
 
 /** There is no equation for an intercept: with one, features and labels come centred. */
 export function* normalEquations(design: Design, labels: Float64Array): Work<NormalEquations> {
-  const { featureCount, rowCount } = design;
-  const column = new Float64Array(rowCount);
+  const { featureCount } = design;
   const means = new Float64Array(featureCount + 1);
   const products: Float64Array[] = [];
   for (let j = 0; j < featureCount; j++) {
     yield { task: 'Setting up the equations', fraction: j / featureCount, isFitting: true };
-    multiply(design, new Float64Array(featureCount + 1).fill(1, j, j + 1), column);
-    meanProducts(design, column, means);
+    productsOf(design).multiply(new Float64Array(featureCount + 1).fill(1, j, j + 1));
+    productsOf(design).meanProducts(means);
     products.push(means.slice(0, j + 1));
   }
-  meanProducts(design, labels, means);
+  productsOf(design).perRow[0].set(labels);
+  productsOf(design).meanProducts(means);
   return { products, withLabel: means.slice(0, featureCount) };
 }
 

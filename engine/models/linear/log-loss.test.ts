@@ -7,9 +7,9 @@ import { type Feature, valuesAt, vectorAt } from '../../table/feature.ts';
 import { momentsOf } from '../../table/moments.ts';
 import { finish } from '../../work.ts';
 import { designOf } from './design.ts';
-import { exp } from './exp.ts';
-import { binaryLogLoss, softmaxLogLoss, twoWeightLogLoss } from './log-loss.ts';
+import { logLoss, sigmoid, twoWeightLogLoss } from './log-loss.ts';
 import { evaluateAt, type Objective } from './objective.ts';
+import { productsOf } from './products.ts';
 import { penalisedLoss } from './solve.ts';
 
 const ROWS = 300;
@@ -46,8 +46,7 @@ function setUp(key: number, classCount: number, centred: boolean) {
   const design = finish(designOf(features, rows, centred));
   const labels = new Uint8Array(draws(key - 1, rows.length, (it) => it * classCount));
   const margins = classCount === 2 ? 1 : classCount;
-  const loss =
-    margins === 1 ? binaryLogLoss(design, labels) : softmaxLogLoss(design, labels, margins);
+  const loss = logLoss(design, labels, margins);
   const weights = draws(key - 2, margins * (features.length + 1), (it) => it - 0.5);
   return { features, rows, design, labels, margins, loss, weights };
 }
@@ -119,8 +118,32 @@ test('the loss of two weights is ln 2 at the origin, and its gradient is true', 
   expectTrueGradient(loss, Float64Array.of(4, -2));
 });
 
-test('the tabled exponential has 15 digits', () => {
-  for (const x of [-37, 0, 37, ...draws(3, 2000, (it) => 74 * it - 37)]) {
-    expect(Math.abs(exp(x) / Math.exp(x) - 1)).toBeLessThan(1e-15);
+test('the tabled exponential gives probabilities of 15 digits', () => {
+  const margins = Float64Array.of(-37, 0, 37, ...draws(3, 2000, (it) => 74 * it - 37));
+  const design = finish(designOf([], sequence(0, margins.length), true));
+  const products = productsOf(design);
+  products.perRow[0].set(margins);
+  products.logLossErrors(new Uint8Array(margins.length));
+  margins.forEach((margin, i) => {
+    expect(Math.abs(products.perRow[0][i] / sigmoid(margin) - 1)).toBeLessThan(1e-15);
+  });
+});
+
+test('a margin that is not a number gives a loss that is none, and no crash', () => {
+  for (const classCount of [2, 3]) {
+    const { loss, weights } = setUp(1, classCount, true);
+    expect(evaluateAt(loss, weights.fill(NaN)).value).toBeNaN();
   }
+});
+
+test('losses that take turns in the one memory give what each gives alone', () => {
+  const small = [setUp(1, 2, true), setUp(2, 4, false)];
+  const evaluate = () => small.map(({ loss, weights }) => evaluateAt(loss, weights));
+  const alone = evaluate();
+  // Large enough for the memory to grow, and to be exchanged afterwards.
+  const rows = sequence(0, 1_000_001);
+  const large = finish(designOf([{ name: '', values: rows }], rows, true));
+  const { value } = evaluateAt(logLoss(large, new Uint8Array(rows.length)), new Float64Array(2));
+  expect(value).toBeCloseTo(Math.LN2, 12);
+  expect(evaluate()).toEqual(alone);
 });

@@ -3,7 +3,7 @@ import type { Memo } from '../../memo.ts';
 import type { Work } from '../../work.ts';
 import type { TrainingSet } from '../model.ts';
 import { certainOf, classesOf, convergenceNotes, designFor } from './fitting.ts';
-import { binaryLogLoss, softmaxLogLoss } from './log-loss.ts';
+import { logLoss } from './log-loss.ts';
 import type { LinearSettings } from './params.ts';
 import { type LinearFit, solve } from './solve.ts';
 
@@ -16,12 +16,13 @@ export function fitBinary(
 ): Work<LinearFit> {
   return memo.remember(['binary logistic', positive, settings], function* () {
     const design = yield* designFor(data, settings, memo);
-    const labels = classesOf(data).map((label) => (label === positive ? 1 : 0));
-    const positives = sum(labels);
+    const labels = classesOf(data);
+    let positives = 0;
+    for (let i = 0; i < labels.length; i++) positives += labels[i] = Number(labels[i] === positive);
     const logOdds = Math.log(positives / (labels.length - positives));
     // As in Spark, the intercept is infinite if there is only one class.
     if (settings.fitIntercept && !Number.isFinite(logOdds)) return certainOf(design, [logOdds]);
-    return yield* solve(design, binaryLogLoss(design, labels), [logOdds], settings);
+    return yield* solve(design, logLoss(design, labels), [logOdds], settings);
   });
 }
 
@@ -38,7 +39,7 @@ export function* fitSoftmax(
     const intercepts = counts.map((count) => (count > 0 ? Infinity : 0));
     return certainOf(design, intercepts);
   }
-  const loss = softmaxLogLoss(design, labels, counts.length);
+  const loss = logLoss(design, labels, counts.length);
   const fit = yield* solve(design, loss, centred(counts.map(Math.log1p)), settings);
   // Adding the same to every class's margin changes no probability. Spark picks the answer whose
   // intercepts add up to 0. The coefficients do so already, unless an L1 penalty has chosen.

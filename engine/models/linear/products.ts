@@ -1,147 +1,134 @@
 /**
- * The two products in which a linear model spends its time. Each pass over the rows serves four
- * columns, which quarters the reading and writing of the vector that has a number for every row.
- *
- * `weights` and `gradient` have an entry for each feature, and then one for the intercept.
+ * The two products in which a linear model spends its time, on a copy of its design in the kernels'
+ * memory. `weights` and `gradient` have an entry for each feature, and then one for the intercept.
  */
 import { sum } from '../../arrays.ts';
-import { AT_ONCE, type DenseColumn, type Design, type SparseColumn } from './design.ts';
+import type { Design } from './design.ts';
+import { type Kernels, Space } from './kernels.ts';
 
-/** margins = Z · weights + intercept */
-export function multiply(design: Design, weights: Float64Array, margins: Float64Array): void {
-  const { featureCount, factors, offsets, dense, oneHot, sparse } = design;
-  const stored = new Float64Array(featureCount + 1);
-  let constant = weights[featureCount];
-  for (let j = 0; j < featureCount; j++) {
-    stored[j] = weights[j] * factors[j];
-    constant += weights[j] * offsets[j];
+const ROWS_AT_ONCE = 8;
+/** A padding row has this margin for all but class 0, which is its own: no loss and no error. */
+const HOPELESS = -1000;
+
+let resident: { design: WeakRef<Design>; products: Products } | undefined;
+
+/** The memory holds one design at a time, so ask again after any pause in the work. */
+export function productsOf(design: Design, marginCount = 1): Products {
+  if (resident?.design.deref() !== design || resident.products.perRow.length !== marginCount) {
+    resident = undefined;
+    resident = { design: new WeakRef(design), products: new Products(design, marginCount) };
   }
-  if (oneHot.length > 0) {
-    const shared = new Float64Array(oneHot[0].length).fill(constant);
-    for (let j = 0; j < oneHot.length; j += AT_ONCE) addOneHot(oneHot, j, stored, shared);
-    spread(shared, design.combinations, margins);
-  } else margins.fill(constant);
-  for (let j = 0; j < dense.length; j += AT_ONCE) addDense(dense, j, stored, margins);
-  for (const column of sparse) addSparse(column, stored[column.feature], margins);
+  return resident.products;
 }
 
-/** gradient = Zᵀ · errors / n, and for the intercept the mean error. */
-export function meanProducts(design: Design, errors: Float64Array, gradient: Float64Array): void {
-  const { rowCount, featureCount, factors, offsets, dense, oneHot, sparse } = design;
-  const totals = new Float64Array(featureCount + 1);
-  const total = dense.length === 0 ? sum(errors) : sumDense(dense, 0, errors, totals);
-  for (let j = AT_ONCE; j < dense.length; j += AT_ONCE) sumDense(dense, j, errors, totals);
-  if (oneHot.length > 0) {
-    const shared = collect(errors, design.combinations, oneHot[0].length);
-    for (let j = 0; j < oneHot.length; j += AT_ONCE) sumOneHot(oneHot, j, shared, totals);
+export class Products {
+  /** For each margin, a number for each row: `multiply` writes them and `meanProducts` reads them. */
+  readonly perRow: Float64Array[];
+  private readonly kernels: Kernels;
+  private readonly design: Pick<Design, 'rowCount' | 'featureCount' | 'factors' | 'offsets'>;
+  private readonly paddedRows: number;
+  private readonly padded: Float64Array[];
+  private readonly labels: Uint8Array;
+  private readonly dense: { features: number[]; values: Float64Array; pairs: Float64Array };
+  private readonly sparse: Design['sparse'];
+  private readonly oneHot: Design['oneHot'];
+  private readonly perFeature: Float64Array;
+  private readonly perCombination: Float64Array;
+
+  constructor(design: Design, marginCount: number) {
+    const { rowCount, featureCount, factors, offsets, dense, sparse, oneHot } = design;
+    const rows = ROWS_AT_ONCE * Math.ceil(rowCount / ROWS_AT_ONCE);
+    const space = new Space(
+      8 * (rows * (marginCount + dense.length + 2) + 3 * featureCount + oneHot.count + 8) +
+        oneHot.positions.byteLength +
+        12 * sum(sparse.map((it) => it.rows.length + 2)),
+    );
+    this.kernels = space.kernels;
+    this.design = { rowCount, featureCount, factors, offsets };
+    this.paddedRows = rows;
+    this.padded = Array.from({ length: marginCount }, () => space.take(Float64Array, rows));
+    this.perRow = this.padded.map((it) => it.subarray(0, rowCount));
+    this.dense = {
+      features: dense.map(({ feature }) => feature),
+      values: space.take(Float64Array, rows * dense.length),
+      pairs: space.take(Float64Array, 2 * dense.length),
+    };
+    dense.forEach(({ values }, j) => this.dense.values.set(values, j * rows));
+    this.labels = space.take(Uint8Array, rows);
+    this.sparse = sparse.map((it) => ({
+      feature: it.feature,
+      rows: space.copy(Uint32Array, it.rows),
+      values: space.copy(Float64Array, it.values),
+    }));
+    this.oneHot = {
+      ...oneHot,
+      positions: space.copy(Int32Array, oneHot.positions),
+      ofRow: space.copy(Int32Array, oneHot.ofRow),
+    };
+    this.perFeature = space.take(Float64Array, featureCount + 1);
+    this.perCombination = space.take(Float64Array, oneHot.count);
   }
-  for (const column of sparse) totals[column.feature] = sumSparse(column, errors);
-  for (let j = 0; j < featureCount; j++) {
-    gradient[j] = (totals[j] * factors[j] + total * offsets[j]) / rowCount;
+
+  /** perRow[k] = Z · weights + intercept */
+  multiply(weights: Float64Array, k = 0): void {
+    const { kernels, dense, oneHot, perFeature, perCombination } = this;
+    const { rowCount, featureCount, factors, offsets } = this.design;
+    const margins = this.padded[k].byteOffset;
+    let constant = weights[featureCount];
+    for (let j = 0; j < featureCount; j++) {
+      perFeature[j] = weights[j] * factors[j];
+      constant += weights[j] * offsets[j];
+    }
+    perFeature[featureCount] = 0;
+    if (oneHot.width > 0) {
+      const { positions, width, count, ofRow } = oneHot;
+      kernels.gather(at(perFeature), at(positions), width, at(perCombination), count);
+      for (let i = 0; i < count; i++) perCombination[i] += constant;
+      kernels.gather(at(perCombination), at(ofRow), 1, margins, rowCount);
+    } else this.perRow[k].fill(constant);
+    dense.features.forEach((feature, j) => (dense.pairs[j] = perFeature[feature]));
+    const width = dense.features.length;
+    kernels.addDense(at(dense.values), width, at(dense.pairs), margins, this.paddedRows);
+    for (const { feature, rows, values } of this.sparse) {
+      kernels.addSparse(at(rows), at(values), rows.length, perFeature[feature], margins);
+    }
   }
-  gradient[featureCount] = total / rowCount;
-}
 
-function spread(shared: Float64Array, combinations: Int32Array, margins: Float64Array): void {
-  for (let i = 0; i < margins.length; i++) margins[i] = shared[combinations[i]];
-}
-
-function collect(errors: Float64Array, combinations: Int32Array, count: number): Float64Array {
-  const shared = new Float64Array(count);
-  for (let i = 0; i < errors.length; i++) shared[combinations[i]] += errors[i];
-  return shared;
-}
-
-function addDense(
-  columns: readonly DenseColumn[],
-  from: number,
-  weights: Float64Array,
-  margins: Float64Array,
-): void {
-  const a = columns[from].values;
-  const b = columns[from + 1].values;
-  const c = columns[from + 2].values;
-  const d = columns[from + 3].values;
-  const weightA = weights[columns[from].feature];
-  const weightB = weights[columns[from + 1].feature];
-  const weightC = weights[columns[from + 2].feature];
-  const weightD = weights[columns[from + 3].feature];
-  for (let i = 0; i < margins.length; i++) {
-    margins[i] += weightA * a[i] + weightB * b[i] + (weightC * c[i] + weightD * d[i]);
+  /** gradient = Zᵀ · perRow[k] / n, and for the intercept the mean of perRow[k]. */
+  meanProducts(gradient: Float64Array, k = 0): void {
+    const { kernels, dense, oneHot, perFeature, perCombination } = this;
+    const { rowCount, featureCount, factors, offsets } = this.design;
+    const errors = at(this.padded[k].fill(0, rowCount));
+    perFeature.fill(0);
+    const [width, pairs] = [dense.features.length, dense.pairs.fill(0)];
+    const total = kernels.sumDense(at(dense.values), width, at(pairs), errors, this.paddedRows);
+    dense.features.forEach((feature, j) => (perFeature[feature] = pairs[2 * j] + pairs[2 * j + 1]));
+    if (oneHot.width > 0) {
+      const { positions, width, count, ofRow } = oneHot;
+      kernels.scatter(at(perCombination.fill(0)), at(ofRow), 1, errors, rowCount);
+      kernels.scatter(at(perFeature), at(positions), width, at(perCombination), count);
+    }
+    for (const { feature, rows, values } of this.sparse) {
+      perFeature[feature] = kernels.sumSparse(at(rows), at(values), rows.length, errors);
+    }
+    for (let j = 0; j < featureCount; j++) {
+      gradient[j] = (perFeature[j] * factors[j] + total * offsets[j]) / rowCount;
+    }
+    gradient[featureCount] = total / rowCount;
   }
-}
 
-/** Also gives the sum of the errors, which costs nothing extra here. */
-function sumDense(
-  columns: readonly DenseColumn[],
-  from: number,
-  errors: Float64Array,
-  totals: Float64Array,
-): number {
-  const a = columns[from].values;
-  const b = columns[from + 1].values;
-  const c = columns[from + 2].values;
-  const d = columns[from + 3].values;
-  let totalA = 0;
-  let totalB = 0;
-  let totalC = 0;
-  let totalD = 0;
-  let total = 0;
-  for (let i = 0; i < errors.length; i++) {
-    const error = errors[i];
-    totalA += error * a[i];
-    totalB += error * b[i];
-    totalC += error * c[i];
-    totalD += error * d[i];
-    total += error;
-  }
-  totals[columns[from].feature] = totalA;
-  totals[columns[from + 1].feature] = totalB;
-  totals[columns[from + 2].feature] = totalC;
-  totals[columns[from + 3].feature] = totalD;
-  return total;
-}
-
-function addOneHot(
-  columns: readonly Int32Array[],
-  from: number,
-  weights: Float64Array,
-  margins: Float64Array,
-): void {
-  const a = columns[from];
-  const b = columns[from + 1];
-  const c = columns[from + 2];
-  const d = columns[from + 3];
-  for (let i = 0; i < margins.length; i++) {
-    margins[i] += weights[a[i]] + weights[b[i]] + (weights[c[i]] + weights[d[i]]);
-  }
-}
-
-function sumOneHot(
-  columns: readonly Int32Array[],
-  from: number,
-  errors: Float64Array,
-  totals: Float64Array,
-): void {
-  const a = columns[from];
-  const b = columns[from + 1];
-  const c = columns[from + 2];
-  const d = columns[from + 3];
-  for (let i = 0; i < errors.length; i++) {
-    const error = errors[i];
-    totals[a[i]] += error;
-    totals[b[i]] += error;
-    totals[c[i]] += error;
-    totals[d[i]] += error;
+  /** Replaces each margin in `perRow` by p − label, and gives the total log loss. */
+  logLossErrors(labels: Uint8Array): number {
+    const { kernels, padded, paddedRows } = this;
+    this.labels.set(labels);
+    for (const margins of padded) margins.fill(HOPELESS, labels.length);
+    if (padded.length === 1)
+      return kernels.binaryErrors(at(padded[0]), at(this.labels), paddedRows);
+    padded[0].fill(0, labels.length);
+    return kernels.softmaxErrors(at(padded[0]), at(this.labels), paddedRows, padded.length);
   }
 }
 
-function addSparse({ rows, values }: SparseColumn, weight: number, margins: Float64Array): void {
-  for (let i = 0; i < rows.length; i++) margins[rows[i]] += weight * values[i];
-}
-
-function sumSparse({ rows, values }: SparseColumn, errors: Float64Array): number {
-  let total = 0;
-  for (let i = 0; i < rows.length; i++) total += errors[rows[i]] * values[i];
-  return total;
+function at(array: ArrayBufferView): number {
+  return array.byteOffset;
 }
