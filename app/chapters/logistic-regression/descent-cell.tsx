@@ -1,12 +1,5 @@
 import { type ReactNode, useMemo } from 'react';
-import { gradientDescent } from '../../../engine/models/linear/gradient-descent.ts';
-import { lbfgs } from '../../../engine/models/linear/lbfgs.ts';
-import { type Tallies, twoWeightLogLoss } from '../../../engine/models/linear/log-loss.ts';
-import {
-  type Descent,
-  type Iterate,
-  untilConverged,
-} from '../../../engine/models/linear/objective.ts';
+import type { Tallies } from '../../../engine/models/linear/log-loss.ts';
 import { linearParams } from '../../../engine/models/linear/params.ts';
 import { countOf } from '../../../engine/words.ts';
 import { Explained } from '../../figures/explain/explained.tsx';
@@ -23,7 +16,7 @@ import { useTask } from '../../notebook/use-task.ts';
 import { educationOnly } from './experiments.ts';
 import { explainLoss } from './explain.ts';
 import { LossSurface, type View, type Walk } from './loss-surface.tsx';
-import { bestFit, standardized, type Weights } from './one-feature.ts';
+import { bestFit, lbfgsPath, standardized, stepsDown, type Weights } from './one-feature.ts';
 
 const STEPS = 50;
 const RATES = [0.01, 0.03, 0.08, 0.3, 1, 3, 6, 10, 20];
@@ -54,10 +47,6 @@ interface Settings {
 
 const DEFAULTS: Settings = { rate: 1, step: 10, isStandardized: true, moved: null };
 
-function pathOf(descent: Descent): Iterate[] {
-  return [...untilConverged(descent, { maxIter: STEPS, tol: linearParams.tol.default })];
-}
-
 /** Two optimisers from one start, a step at a time. */
 export function DescentCell(): ReactNode {
   const tallies = useTask('featureTallies', educationOnly, [])?.result;
@@ -72,14 +61,17 @@ function Race({ asRead }: { asRead: Tallies }): ReactNode {
   }, [asRead, isStandardized]);
   const { view, start: usualStart } = isStandardized ? STANDARDIZED : AS_READ;
   const start = moved ?? usualStart;
-  const [loss, from] = [twoWeightLogLoss(tallies), Float64Array.from(start)];
   const whole: Walk[] = [
     {
       name: 'Gradient descent',
       colour: classColour(5),
-      path: pathOf(gradientDescent(loss, from, rate)),
+      path: stepsDown(tallies, start, rate, STEPS),
     },
-    { name: 'L-BFGS', colour: classColour(6), path: pathOf(lbfgs(loss, from)) },
+    {
+      name: 'L-BFGS',
+      colour: classColour(6),
+      path: lbfgsPath(tallies, start, STEPS, linearParams.tol.default),
+    },
   ];
   const walks = whole.map((it) => ({ ...it, path: it.path.slice(0, step + 1) }));
   const [plain, curved] = walks.map(({ path }) => {
@@ -94,6 +86,8 @@ function Race({ asRead }: { asRead: Tallies }): ReactNode {
     ({ value }, i, path) => i > 0 && value > path[i - 1].value + 1e-9,
   );
   const highest = Math.max(...whole.flatMap(({ path }) => path.map(({ value }) => value)));
+  // Leaves room for the label under the line that marks the bottom.
+  const lowest = Math.min(0, best.value - 0.08 * highest);
   return (
     <Panel
       subject={SUBJECT}
@@ -144,7 +138,7 @@ function Race({ asRead }: { asRead: Tallies }): ReactNode {
           title="The loss after each step"
           alt={`The loss of both optimisers over ${countOf(step, 'step')}.`}
           x={{ label: 'Step', domain: [0, STEPS], isWhole: true }}
-          y={{ label: 'Log loss', domain: [0, 1.05 * highest] }}
+          y={{ label: 'Log loss', domain: [lowest, 1.05 * highest] }}
           formatValue={(it) => decimal(it, 4)}
           reference={{ name: 'The bottom', value: best.value }}
           height={300}

@@ -1,5 +1,6 @@
 /** Sums over the tallies of one feature, small enough to redo while a slider moves. */
 import { sum } from '../../../engine/arrays.ts';
+import { gradientDescent } from '../../../engine/models/linear/gradient-descent.ts';
 import { lbfgs } from '../../../engine/models/linear/lbfgs.ts';
 import { type Tallies, twoWeightLogLoss } from '../../../engine/models/linear/log-loss.ts';
 import { type Iterate, untilConverged } from '../../../engine/models/linear/objective.ts';
@@ -44,9 +45,37 @@ export function standardized(tallies: Tallies): Tallies {
 
 /** The bottom of the loss surface. */
 export function bestFit(tallies: Tallies): Iterate {
-  const descent = lbfgs(twoWeightLogLoss(tallies), new Float64Array(2));
-  const path = [...untilConverged(descent, { maxIter: 100, tol: 1e-9 })];
+  const path = lbfgsPath(tallies, [0, 0], 100, 1e-9);
   return path[path.length - 1];
+}
+
+/**
+ * The start of gradient descent, and each of its steps. Spark's rule for stopping will not do here:
+ * it takes a loss that has climbed to a new height for one that has settled.
+ */
+export function stepsDown(
+  tallies: Tallies,
+  start: Weights,
+  rate: number,
+  steps: number,
+): Iterate[] {
+  const path: Iterate[] = [];
+  for (const here of gradientDescent(twoWeightLogLoss(tallies), Float64Array.from(start), rate)) {
+    path.push(here);
+    if (path.length > steps) break;
+  }
+  return path;
+}
+
+/** The start of L-BFGS, and each of its steps until it arrives. */
+export function lbfgsPath(
+  tallies: Tallies,
+  start: Weights,
+  maxIter: number,
+  tol: number,
+): Iterate[] {
+  const descent = lbfgs(twoWeightLogLoss(tallies), Float64Array.from(start));
+  return [...untilConverged(descent, { maxIter, tol })];
 }
 
 export function weightsOf({ weights }: Iterate): Weights {
