@@ -52,7 +52,6 @@ export function Journey(): ReactNode {
             step={reached}
             last={STAGES.length}
             beatMs={1200}
-
             onChange={(step) => change({ reached: step })}
           />
           <TextField

@@ -111,8 +111,8 @@ function explainEstimate(name: string, high: string, estimate: number): Explanat
   const weighted = texNumber(Math.log(estimate / (1 - estimate)), 4);
   return {
     title: `Estimate for ${name}`,
-    meaning: `The model’s chance that such a person earns ${high}. It squeezes its weighted sum z into the range from 0 to 1, as the next chapter explains.`,
-    formulas: [`z = ${weighted}`, `\\frac{1}{1 + e^{-z}} = \\mathbf{${texNumber(estimate, 4)}}`],
+    meaning: `The model’s chance that such a person earns ${high}. It squeezes its weighted sum m into the range from 0 to 1, as the next chapter explains.`,
+    formulas: [`m = ${weighted}`, `\\frac{1}{1 + e^{-m}} = \\mathbf{${texNumber(estimate, 4)}}`],
   };
 }
 

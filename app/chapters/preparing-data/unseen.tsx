@@ -57,9 +57,9 @@ export function Unseen(): ReactNode {
       reading={
         unseen && (
           <>
-            Of {countOf(unseen.testRows, 'test row')},{' '}
-            <strong>{formatCount(unseen.affectedRows)}</strong> hold a category that is in none of
-            the {countOf(unseen.trainRows, 'training row')}.{' '}
+            After training on {countOf(unseen.trainRows, 'row')}, a new category turns up in{' '}
+            <strong>{formatCount(unseen.affectedRows)}</strong> of the{' '}
+            {countOf(unseen.testRows, 'test row')}.{' '}
             {run && (run.isCurrent || !isError) && (
               <>
                 The model answers for {formatCount(run.result.testRows)}, and is right on{' '}

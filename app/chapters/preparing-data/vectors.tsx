@@ -1,5 +1,4 @@
 import type { ReactNode } from 'react';
-
 import { sparseVector } from '../../../engine/table/vector.ts';
 import { countOf, formatCount } from '../../../engine/words.ts';
 import { FigureRow } from '../../figures/figure.tsx';
