@@ -8,6 +8,7 @@ import { Explained } from '../figures/explain/explained.tsx';
 import { explainMean } from '../figures/explain/mean.ts';
 import { FigureRow } from '../figures/figure.tsx';
 import { FoldRounds } from '../figures/fold-rounds.tsx';
+import { metricText, metricTitle } from '../figures/metric-words.ts';
 import { useCell } from '../notebook/cell-store.ts';
 import { GridControls } from '../notebook/controls/grid-controls.tsx';
 import { ParamControl } from '../notebook/controls/param-control.tsx';
@@ -19,7 +20,6 @@ import { FoldLines, ReportScore } from './fold-by-fold-figures.tsx';
 import { candidatesText } from './grid-cell.tsx';
 import { type FoldScores, type Standings, standingsAfter } from './standings.ts';
 import { useSearch } from './use-search.ts';
-import { metricText, metricTitle } from '../figures/metric-words.ts';
 import { settingsText } from './words.ts';
 
 const PLAIN = { name: crossValidator.name, params: {} };

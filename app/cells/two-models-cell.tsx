@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Experiment } from '../../engine/experiment/experiment.ts';
+import { keyOf } from '../../engine/memo.ts';
 import { FigureRow } from '../figures/figure.tsx';
 import { classColour, colours } from '../figures/palette.ts';
 import {
@@ -11,7 +12,6 @@ import {
 import { Choice } from '../notebook/controls/choice.tsx';
 import { Panel } from '../notebook/panel.tsx';
 import { useSettings } from '../notebook/use-settings.ts';
-import { keyOf } from '../../engine/memo.ts';
 import { namedCurve, rankingNotes, useRanking } from './use-ranking.ts';
 
 export interface Contender {

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { sigmoid, twoWeightLogLoss } from '../../../engine/models/linear/log-loss.ts';
 import { evaluateAt } from '../../../engine/models/linear/objective.ts';
+import { formatCount } from '../../../engine/words.ts';
 import { Button } from '../../figures/button.tsx';
 import { Explained } from '../../figures/explain/explained.tsx';
 import { Figure, FigureRow } from '../../figures/figure.tsx';
@@ -15,7 +16,6 @@ import { Slider } from '../../notebook/controls/slider.tsx';
 import { Panel } from '../../notebook/panel.tsx';
 import { useSettings } from '../../notebook/use-settings.ts';
 import { useTask } from '../../notebook/use-task.ts';
-import { formatCount } from '../../../engine/words.ts';
 import { educationOnly } from './experiments.ts';
 import { explainLoss, explainSlope } from './explain.ts';
 import { alongLevels, LEVEL_AXIS, LevelDots, levelTable, SHARE_AXIS } from './level-plot.tsx';
@@ -112,6 +112,7 @@ interface CostsProps {
   chanceAt: (x: number) => number;
 }
 
+const MOST_COST = 5;
 const COST_CURVE = Array.from({ length: 200 }, (_, i) => (i + 1) / 200).map(
   (p) => [p, -Math.log(p)] as const,
 );
@@ -129,6 +130,10 @@ function Costs({ levels, classes, chanceAt }: CostsProps): ReactNode {
     <Figure
       title="What each person costs"
       alt="The cost is 0 for a person whose true class was given a probability of 1, and rises without limit as that probability nears 0."
+      note={
+        groups.some(({ cost }) => cost > MOST_COST) &&
+        `Costs above ${MOST_COST} are drawn at the top.`
+      }
       legend={
         <Legend
           items={classes.map((name, k) => ({ name, colour: classColour(k), shape: 'dot' }))}
@@ -147,7 +152,7 @@ function Costs({ levels, classes, chanceAt }: CostsProps): ReactNode {
     >
       <Plot
         x={{ label: 'Probability given to the true class', domain: [0, 1], format: percentTick }}
-        y={{ label: 'Cost', domain: [0, 5] }}
+        y={{ label: 'Cost', domain: [0, MOST_COST] }}
         height={240}
       >
         {(area) => (

@@ -66,7 +66,6 @@ export function Table(): ReactNode {
                   .split(/\b([A-Z]{2,})\b/)
                   .map((text, i) => (i % 2 ? <b key={i}>{text}</b> : text))}
               </pre>
-
               <DataTable
                 label="Answer"
                 maxHeight={200}
