@@ -29,7 +29,7 @@ technical:
   Elastic net | elasticNetParam: A blend of the L1 and L2 penalties. In Spark, elasticNetParam is the share of L1.
   Elbow: A bend in the plot of a clustering’s cost against the number of clusters, after which more clusters buy little.
   Ensemble: A model made of many models, whose answers are combined.
-  Entropy: An impurity. It is the number of bits that it takes, on average, to tell the class of a row from the group.
+  Entropy: A measure of how mixed a group’s classes are. It is the number of bits that it takes, on average, to tell the class of a row from the group.
   Estimator: A part of a Spark job that has something to learn. Its method fit takes a table and gives back a model, which is a Transformer.
   Evaluator: A part of a Spark job that takes a table of predictions and gives back one score.
   Expectation–maximisation | EM | E-step | M-step: The way to fit a mixture. The E-step shares each point among the components, and the M-step refits each component to its share, in turn.
@@ -47,7 +47,7 @@ technical:
   Greedy: Taking the best step on offer now, with no looking ahead and no going back. Trees are grown this way.
   Grid search | ParamGrid: Listing a few values for each hyperparameter, and fitting and scoring every combination.
   Held-out rows | held-out | hold out: Rows that are kept from a model while it is fitted, so that they can score it fairly. Validation rows and test rows are both held out.
-  Hinge loss: The fine that an SVM charges a row. It is 0 beyond the row’s own kerb, and grows in proportion as the row strays from there.
+  Hinge loss: The fine that an SVM charges a row. It is 0 for a row that is clear of the street between the classes, on its own side, and grows in proportion as the row strays from there.
   Hyperparameter: A setting that is fixed before fitting and is not learned, such as a tree’s depth.
   Importance by impurity | importance: A feature’s share of all the gain in a model’s trees, with each node weighted by its rows. It says how much the feature was used.
   Importance by permutation: How far a model’s score falls when one feature’s values are shuffled among the rows. It says how much the feature would be missed.
@@ -114,7 +114,7 @@ technical:
   Silhouette: A score from −1 to 1 for how much nearer rows are to their own cluster than to the next.
   Soft voting: Averaging the class probabilities of an ensemble’s models, in place of counting their predictions.
   Softmax: The function that turns a margin for each class into probabilities that add up to 1. It raises e to each margin, and divides by the total.
-  Spark ML: The machine-learning library of Apache Spark, whose names, defaults and behaviour this book follows.
+  Spark ML: The machine-learning library of Apache Spark, a system that spreads the work on a large table over many computers. This book follows its names, defaults and behaviour.
   Sparse vector | sparse: A vector stored as its length and its non-zero entries, with their positions. A dense vector stores every entry.
   SQL: The language in which questions are put to databases, and to Spark’s tables.
   Standard deviation: The typical distance of a value from the mean. It is the square root of the variance.
@@ -122,10 +122,10 @@ technical:
   Stratified: Dealt class by class, so that every fold or part gets its fair share of each.
   StringIndexer: A Spark stage that gives each category of a column a number, with 0 for the commonest.
   Supervised learning | supervised: Learning from rows that come with a label.
-  Support vector: A training row on or over its kerb. These rows alone decide where an SVM’s boundary lies.
+  Support vector: A training row that touches the street which an SVM clears between the classes, or strays into or across it. These rows alone decide where the boundary lies.
   Support vector machine | SVM | LinearSVC: A classifier that seeks the widest street between two classes, and puts its boundary down the middle.
   Test rows: Rows that have no say in fitting or choosing a model, and are used once, for its final score.
-  Threshold: A value at which a number is cut in two. A classifier says yes to a score above its threshold, and a tree asks whether a feature is at most one.
+  Threshold: A value at which a number is cut in two. A classifier says yes to a score above its threshold, and a tree asks on which side of a threshold a feature lies.
   Training rows: The rows that a model learns from.
   TrainValidationSplit: Spark’s way to choose among candidates with a single split of the training rows.
   Transformer: A part of a Spark job that takes a table and gives back a table, usually with a new column.
@@ -161,6 +161,7 @@ everyday:
   Interaction: A feature made by multiplying two others, so that the effect of one can depend on the other.
   Label: The column that a model is to predict.
   Linear model | linear: A model that adds up each feature times a fixed weight.
+  Loss: One number for how badly a model fits its training rows. Fitting looks for the weights that make it least.
   Margin: A linear model’s weighted sum for a row, with the intercept. Its sign gives the class, and its size the confidence.
   Membership: The share of a point that belongs to one component of a mixture. It is also called the component’s responsibility for the point.
   Mode: The commonest value of a column.
@@ -175,6 +176,7 @@ everyday:
   Regression: Predicting a label that is an amount.
   Root: The first node of a tree, where every row starts.
   Row: One example in a table, such as a flower or a person.
+  Score: Of a row, the number by which a classifier ranks it, such as its probability of being positive. Of a model, any measure of how good it is, such as accuracy.
   Smoothing: Adding a little to every count, so that a value that training never saw is unlikely and not impossible.
   Split: Either the dealing of rows into training and held-out parts, or the parting of a node’s rows by a question.
   Stage: One Transformer or Estimator in a Pipeline.

@@ -15,7 +15,7 @@ const CLAIMS = [
   ],
   [
     'In Spark’s own terms',
-    'The classes, parameters and defaults are those of Spark ML, so what you learn carries over to a cluster.',
+    'Names, settings and defaults are those of Spark ML, a library for tables too large for one computer, so what you learn carries over.',
   ],
   [
     'Nothing to install',
@@ -90,14 +90,14 @@ export default function HomePage(): ReactNode {
 
       <h2>Your own data</h2>
       <p className={styles.lab}>
-        <a href="#/lab">The Lab</a> runs the chapters’ cells on a file of yours. Pick the column to
-        predict, and build a notebook that you can save and share. The file never leaves your
+        <a href="#/lab">The Lab</a> runs the chapters’ figures on a file of yours. Pick the column
+        to predict, and build a notebook that you can save and share. The file never leaves your
         browser.
       </p>
 
       <h2>Without a network</h2>
       <p className={styles.lab}>
-        After one visit the site works offline. The largest data is stored only when a cell first
+        After one visit the site works offline. The largest data is stored only when a figure first
         needs it, so fetch it all ahead of a lecture or a journey.
       </p>
       <Suspense>
