@@ -53,6 +53,7 @@ export function Categories(): ReactNode {
       <Figure
         title={`How ${codes.length} people get to work, in two clusters`}
         alt={`Bar chart. ${ways.map((way, code) => `${way} is ${code}, in cluster ${clusters[code]}`).join('; ')}.`}
+        note="The two rings are the centres of the clusters."
         table={() => ({
           columns: ['Way', 'Number', 'People', 'Cluster'],
           rows: ways.map((way, code) => [way, code, COMMUTERS[way], clusters[code]]),

@@ -64,7 +64,7 @@ export function Scales(): ReactNode {
       }
       trap={
         <Trap
-          mistake="The new scales report grams. It is the same weight, so use the column as it comes."
+          mistake="The new weighing machine reports grams. It is the same weight, so use the column as it comes."
           lesson="One gram now counts as much as one centimetre. Unless the scaler is on, length has no say, and the clusters are slices by weight."
           isOn={inGrams}
           onChange={(isOn) => change({ inGrams: isOn })}
