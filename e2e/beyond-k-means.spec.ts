@@ -129,6 +129,11 @@ test('the chapter on mixtures and power iteration', async ({ page }) => {
     expect(await headline(cell)).toBeGreaterThan(100);
     await slide(cell, 'Steps', 'End');
     expect(await headline(cell)).toBe(0);
+    // With 20 neighbours, a few links join the rings.
+    await slide(cell, 'Neighbours', 'ArrowRight', 2);
+    await slide(cell, 'Steps', 'End');
+    expect(await headline(cell)).toBe(0);
+    await slide(cell, 'Neighbours', 'ArrowLeft', 2);
     await cell.getByRole('radio', { name: 'moons' }).press('Space');
     await slide(cell, 'Steps', 'End');
     expect(await reading(cell)).toContain(' 0 of 260 points');

@@ -1,22 +1,13 @@
 import { shares } from '../../../engine/arrays.ts';
-import type { Experiment } from '../../../engine/experiment/experiment.ts';
 import { Gaussian } from '../../../engine/models/cluster/gaussian.ts';
 import { averaged } from '../../../engine/models/cluster/power.ts';
 import { pointsFrom } from '../../../engine/models/cluster/points.ts';
-import type { ParamValues } from '../../../engine/params/param.ts';
 import { byCluster } from '../../exercises/cluster-measures.ts';
 import type { ByHand, Goal, Prediction } from '../../exercises/kinds.ts';
 import { texNumber } from '../../figures/explain/workings.ts';
 import { irisTree } from '../experiments.ts';
+import { threeClusters } from './experiments.ts';
 import { explainHeight, explainMembership } from './explain.ts';
-
-function threeClusters(name: string, params: ParamValues = {}): Experiment {
-  return {
-    ...irisTree,
-    model: { name, params: { k: 3, ...params } },
-    evaluator: { metricName: 'silhouette' },
-  };
-}
 
 const SCALED = [...irisTree.stages, { name: 'StandardScaler', params: {} }];
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { argmax, sequence } from '../../../engine/arrays.ts';
-import { type Experiment, withParams } from '../../../engine/experiment/experiment.ts';
+import { sequence } from '../../../engine/arrays.ts';
+import { withParams } from '../../../engine/experiment/experiment.ts';
 import type { Clusters } from '../../../engine/insight/clusters.ts';
 import { sweepJob } from '../../../workers/sweep-job.ts';
 import { Contingency } from '../../figures/clusters/contingency.tsx';
@@ -9,21 +9,13 @@ import { Slider } from '../../notebook/controls/slider.tsx';
 import { Panel } from '../../notebook/panel.tsx';
 import { useSettings } from '../../notebook/use-settings.ts';
 import { useExperimentJob, useTask } from '../../notebook/use-task.ts';
-import { irisTree } from '../experiments.ts';
-import { BySeed, type Ending } from './by-seed.tsx';
+import { BySeed, type Ending, likeliestOf } from './by-seed.tsx';
+import { threeClusters } from './experiments.ts';
 import { LogLikelihood } from './numbers.tsx';
 
 const SEEDS = [...sequence(1, 21)];
 
-function threeClusters(name: string): Experiment {
-  return {
-    ...irisTree,
-    model: { name, params: { k: 3 } },
-    evaluator: { metricName: 'silhouette' },
-  };
-}
-
-const [mixture, kMeans] = ['GaussianMixture', 'KMeans'].map(threeClusters);
+const [mixture, kMeans] = ['GaussianMixture', 'KMeans'].map((name) => threeClusters(name));
 
 function endingOf({ likelihood }: Clusters): Ending {
   return {
@@ -44,7 +36,7 @@ export function Flowers(): ReactNode {
   const rival = useTask('describeClusters', kMeans, [])?.result;
   const runs = sweep?.isWhole ? sweep.result.results.filter((it) => it !== undefined) : [];
   const endings = runs.map(endingOf);
-  const best = argmax(endings.map((it) => (it.hasCollapsed ? -Infinity : it.logLikelihood)));
+  const best = likeliestOf(endings);
   const found = runs.at(seed - 1);
   const pick = (value: number): void => change({ seed: value });
   return (

@@ -17,7 +17,7 @@ export const MINUTES = { label: 'Length of visit (minutes)', domain: [0, 70] } a
 export const TALLEST = 0.06;
 
 /** Every quarter of a minute. */
-export const TIMES = Array.from({ length: 4 * MINUTES.domain[1] + 1 }, (_, i) => [i / 4]);
+const TIMES = Array.from({ length: 4 * MINUTES.domain[1] + 1 }, (_, i) => [i / 4]);
 
 const BAR = 2;
 const BARS = Array.from({ length: MINUTES.domain[1] / BAR }, (_, i) => {
@@ -81,7 +81,8 @@ export function VisitCurves({ title, bells, note, height, children }: Props): Re
                 y={area.y(density)}
                 width={area.x(BAR) - 1}
                 height={area.height - area.y(density)}
-                fill="var(--rule)"
+                fill={colours.training}
+                fillOpacity={0.45}
                 data-tip={`${from} to ${from + BAR} minutes\nVisits: ${count}`}
               />
             ))}
