@@ -82,7 +82,7 @@ test('the chapter on more classifiers', async ({ page }) => {
     expect(await headline(cell)).toBeLessThan(widest);
   });
 
-  await test.step('a point beyond its kerb changes nothing, and a penalty widens the street', async () => {
+  await test.step('a point behind its kerb changes nothing, and a penalty widens the street', async () => {
     const cell = cellOf(page, 'hinge');
     const [before, width] = [await reading(cell), await headline(cell)];
     await slide(cell, 'Your point', 'Shift+ArrowDown');

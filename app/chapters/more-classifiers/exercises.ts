@@ -90,7 +90,7 @@ export const hingeByHand: ByHand = {
       answer,
       working: {
         meaning:
-          'A point beyond its own kerb pays nothing. One inside the street pays even if it is on the right side, and one on the wrong side pays more than 1.',
+          'A point behind its own kerb pays nothing. One inside the street pays even if it is on the right side, and one on the wrong side pays more than 1.',
         formulas: [
           `y \\cdot m = ${agreements.map((it) => texNumber(it, 1)).join(',\\ ')}`,
           `\\frac{1}{n} \\sum_i \\max(0,\\, 1 - y_i m_i) = \\frac{${fines.map((it) => texNumber(it, 1)).join(' + ')}}{${fines.length}} = \\mathbf{${texNumber(answer, 3)}}`,

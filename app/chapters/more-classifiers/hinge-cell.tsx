@@ -24,7 +24,7 @@ import { Slider } from '../../notebook/controls/slider.tsx';
 import { Panel } from '../../notebook/panel.tsx';
 import { useSettings } from '../../notebook/use-settings.ts';
 import { CLASSES, overlapping } from './point-sets.ts';
-import { machine, ON_THE_KERB, Rings, Street } from './street.tsx';
+import { AXES, machine, ON_THE_KERB, Rings, Street } from './street.tsx';
 
 const PENALTIES = [0.1, 0.3, 1, 3, 10, 30, 100, 300];
 const FIRST_PLACE: Point = [122, 86];
@@ -45,7 +45,7 @@ function explainHinge(losses: readonly number[]): Explanation {
   return {
     title: 'Mean hinge loss',
     meaning:
-      'A point beyond its own kerb costs nothing. Any other costs the amount by which its margin falls short.',
+      'A point behind its own kerb costs nothing. Any other costs the amount by which its margin falls short.',
     formulas: [
       `\\frac{\\sum_i \\max(0,\\, 1 - y_i m_i)}{n} = \\frac{${texNumber(sum(losses), 2)}}{${losses.length}} = \\mathbf{${texNumber(sum(losses) / losses.length, 3)}}`,
     ],
@@ -96,6 +96,7 @@ export function HingeCell(): ReactNode {
           title="A street with trespassers"
           alt={`Two overlapping clouds of points, with ${supports.length} on or inside the street, or on the wrong side of it.`}
           isInteractive
+          axes={AXES}
           points={data.points}
           colourOf={(i) => classColour(data.labels[i])}
           facts={[

@@ -144,11 +144,11 @@ function Standings({ title, results }: { title: string; results: readonly Result
   return (
     <Figure
       title={title}
-      note={`Scored on ${countOf(testRows, 'held-out row')}. Other rows could move the best accuracy by about ${points(doubt)}, which is two standard errors. Times are rough, since the models share the workers.`}
+      note={`Scored on ${countOf(testRows, 'held-out row')}. With other rows, luck could move the best accuracy by about ${points(doubt)}. Times are rough, since several models are fitted at once.`}
     >
       <DataTable
         label={title}
-        columns={['Model', 'Accuracy', 'F1', 'Fitting']}
+        columns={['Model', 'Accuracy', 'Weighted F1', 'Fitting']}
         marked={best}
         rows={results.map((it, i) => [
           NAMES[i],

@@ -1,6 +1,7 @@
 /** Made-up points of two classes. */
 import type { Labelled } from '../../../engine/plane/classifying.ts';
 import { type Group, scatter } from '../../../engine/plane/shapes.ts';
+import { round } from '../shapes.ts';
 
 export const CLASSES = ['Blue', 'Orange'];
 
@@ -11,10 +12,7 @@ export function labelled(groups: readonly Group[], seed: number): Labelled {
 }
 
 function clouds(count: number, spread: number): Group[] {
-  return [
-    { centre: [45, 36], count, spread: [spread, spread] },
-    { centre: [95, 64], count, spread: [spread, spread] },
-  ];
+  return [round(45, 36, count, spread), round(95, 64, count, spread)];
 }
 
 export const apart = labelled(clouds(16, 9), 1);
@@ -26,12 +24,12 @@ export const SHAPES = {
   stripes: (count: number, noise: number): Group[] =>
     [42, 58].map((y) => ({ centre: [70, y], count, spread: [24, 4 * noise], slope: 0.7 })),
   moons: (count: number, noise: number): Group[] => [
-    { centre: [52, 42], count, spread: [5 * noise, 5 * noise], radius: 36, arc: [0, 0.5] },
-    { centre: [88, 58], count, spread: [5 * noise, 5 * noise], radius: 36, arc: [0.5, 1] },
+    { ...round(52, 42, count, 5 * noise), radius: 36, arc: [0, 0.5] },
+    { ...round(88, 58, count, 5 * noise), radius: 36, arc: [0.5, 1] },
   ],
   ring: (count: number, noise: number): Group[] => [
-    { centre: [70, 50], count, spread: [9 * noise, 9 * noise] },
-    { centre: [70, 50], count, spread: [5 * noise, 5 * noise], radius: 36 },
+    round(70, 50, count, 9 * noise),
+    { ...round(70, 50, count, 5 * noise), radius: 36 },
   ],
   chequers: (count: number, noise: number): Group[] =>
     (

@@ -18,7 +18,7 @@ import { Actions } from '../../notebook/controls/control.tsx';
 import { Panel } from '../../notebook/panel.tsx';
 import { useSettings } from '../../notebook/use-settings.ts';
 import { apart, CLASSES } from './point-sets.ts';
-import { levelLine, machine, ON_THE_KERB, Rings, Street } from './street.tsx';
+import { AXES, levelLine, machine, ON_THE_KERB, Rings, Street } from './street.tsx';
 
 const FIRST_ENDS: Point[] = [
   [70, 88],
@@ -79,6 +79,7 @@ export function StreetCell(): ReactNode {
         title="Two classes, and the room between them"
         alt="Two clouds of points, a straight boundary between them, and an empty street on either side of it."
         isInteractive
+        axes={AXES}
         points={apart.points}
         colourOf={(i) => classColour(apart.labels[i])}
         facts={[

@@ -4,10 +4,14 @@ import type { Step } from '../../../engine/experiment/experiment.ts';
 import type { Point } from '../../../engine/metrics/curves.ts';
 import type { Boundary } from '../../../engine/plane/classifying.ts';
 import { PLANE } from '../../../engine/plane/shapes.ts';
+import type { Axes } from '../../figures/clusters/point-plane.tsx';
 import { Trace } from '../../figures/line-chart.tsx';
 import { colours } from '../../figures/palette.ts';
 import { Clipped } from '../../figures/plot-marks.tsx';
 import type { Area } from '../../figures/plot.tsx';
+
+/** As in the formulas, where y is the class. */
+export const AXES: Axes = [{ label: 'Feature x₁' }, { label: 'Feature x₂' }];
 
 /** Two points far apart at which the margin is `level`, on either side of the plane's middle. */
 export function levelLine(
