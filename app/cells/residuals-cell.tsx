@@ -39,7 +39,7 @@ export function ResidualsCell({ experiment: base, controls }: Props): ReactNode 
         found && (
           <>
             The model <HowWell report={report} /> {countOf(report.testRows, 'row')} that it has
-            never seen. Always guessing the training rows’ mean has one of{' '}
+            never seen. Always guessing the training rows’ mean gives{' '}
             <Metric name="rmse" of={guessed(report, found)} />.
           </>
         )

@@ -1,5 +1,6 @@
 import { mean, nice } from 'd3-array';
 import type { ReactNode } from 'react';
+import { sequence } from '../../../engine/arrays.ts';
 import { memberCount } from '../../../engine/experiment/experiment.ts';
 import type { EnsembleCurve } from '../../../engine/insight/ensemble-curve.ts';
 import type { Point } from '../../../engine/metrics/curves.ts';
@@ -91,7 +92,7 @@ function Growth({ run, linearError }: { run: Run<EnsembleCurve>; linearError: nu
           name: 'Linear regression',
           colour: colours.muted,
           shape: 'dashes',
-          points: together.map(([trees]) => [trees, linearError]),
+          points: Array.from(sequence(0, points.length + 1), (trees) => [trees, linearError]),
         },
       ]}
     />

@@ -83,7 +83,8 @@ export function LineCell(): ReactNode {
           {ENDS.map((at, end) => (
             <Slider
               key={at}
-              label={`Height at ${at}`}
+              label={end === 0 ? 'Left end' : 'Right end'}
+              help={`What the line predicts at a body mass index of ${at}.`}
               range={HEIGHTS}
               value={heights[end]}
               format={(it) => decimal(it, 0)}

@@ -57,7 +57,7 @@ export function SamplesCell(): ReactNode {
       reading={
         <>
           At degree {run.about}, curves from {SEEDS.length} different samples disagree about a
-          patient by{' '}
+          patient’s ratio by{' '}
           <strong>
             <Explained by={() => explainDisagreement(disagreement, patients)}>
               {decimal(disagreement)}

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import type { Report } from '../../../engine/experiment/evaluate.ts';
 import { paramsOf, withParams } from '../../../engine/experiment/experiment.ts';
 import { countOf } from '../../../engine/words.ts';
 import { TreeExplorer } from '../../cells/tree-explorer.tsx';
@@ -8,7 +9,7 @@ import { ModelControls } from '../../notebook/controls/param-control.tsx';
 import { Slider } from '../../notebook/controls/slider.tsx';
 import { Panel } from '../../notebook/panel.tsx';
 import { useExperiment } from '../../notebook/use-settings.ts';
-import { useQuestion, useReport } from '../../notebook/use-task.ts';
+import { type Run, useQuestion, useReport } from '../../notebook/use-task.ts';
 import { BothErrors } from './both-errors.tsx';
 import { ErrorCurves, useErrors } from './error-curves.tsx';
 import { onDiabetes, tree } from './experiments.ts';
@@ -18,6 +19,15 @@ const DEPTHS = Array.from({ length: 13 }, (_, depth) => depth);
 /** Enough bins for a threshold between any two patients. */
 const onBmi = withParams(onDiabetes(tree(2), ['bmi']), { maxBins: 200 });
 const onAll = onDiabetes(tree(3));
+
+function Reading({ run }: { run: Run<Report> }): ReactNode {
+  return (
+    <>
+      With {countOf(run.result.trees[0].leaves, 'leaf', 'leaves')}, the tree{' '}
+      <BothErrors run={run} />.
+    </>
+  );
+}
 
 /** A tree on one feature, whose prediction is a staircase. */
 export function StepsCell(): ReactNode {
@@ -46,14 +56,7 @@ export function StepsCell(): ReactNode {
           <ModelControls {...edited} names={['minInstancesPerNode']} />
         </>
       }
-      reading={
-        run && (
-          <>
-            With {countOf(run.result.trees[0].leaves, 'leaf', 'leaves')}, the tree{' '}
-            <BothErrors run={run} />.
-          </>
-        )
-      }
+      reading={run && <Reading run={run} />}
     >
       {fitted && errors && (
         <FigureRow>
@@ -76,14 +79,7 @@ export function TreeCell(): ReactNode {
       isWide
       height={900}
       controls={<ModelControls {...edited} names={['maxDepth', 'minInstancesPerNode']} />}
-      reading={
-        run && (
-          <>
-            With {countOf(run.result.trees[0].leaves, 'leaf', 'leaves')}, the tree{' '}
-            <BothErrors run={run} />.
-          </>
-        )
-      }
+      reading={run && <Reading run={run} />}
     >
       {run && <TreeExplorer title="The tree" experiment={run.about} levels={3} height={480} />}
     </Panel>

@@ -25,7 +25,11 @@ export function around(values: readonly number[]): [number, number] {
 }
 
 export function axisFor(field: Field, values: readonly number[]): AxisSpec {
-  return { label: titleWithUnit(field), domain: around(values) };
+  return {
+    label: titleWithUnit(field),
+    domain: around(values),
+    isWhole: values.every(Number.isInteger),
+  };
 }
 
 interface MissProps {
