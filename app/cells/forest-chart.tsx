@@ -9,12 +9,14 @@ import type { Run } from '../notebook/use-task.ts';
 
 interface Props {
   run: Run<EnsembleCurve>;
-  /** An accuracy to compare the forest with. */
-  reference?: { name: string; value: number };
+  /** The accuracy of one tree that had every row and every feature, once it is known. */
+  single?: number | null;
 }
 
 /** A forest's accuracy as its trees arrive, over that of each tree alone. */
-export function ForestChart({ run, reference }: Props): ReactNode {
+export function ForestChart({ run, single }: Props): ReactNode {
+  const reference =
+    typeof single === 'number' ? { name: 'One ordinary tree', value: single } : undefined;
   const together = run.result.points.map((point) => point.together.metrics.accuracy ?? 0);
   const alone = run.result.points.map((point) => point.alone.accuracy ?? 0);
   const levels = [...together, ...alone, ...(reference ? [reference.value] : [])];

@@ -4,20 +4,15 @@ import type { FeatureRange, Verdict } from '../../engine/insight/one-row.ts';
 import { titleOf } from '../../engine/table/table.ts';
 import { countOf, formatCount } from '../../engine/words.ts';
 import { questionJob } from '../../workers/fit-jobs.ts';
-import { BarList } from '../figures/bar-list.tsx';
-import { explainVote } from '../figures/explain/trees.ts';
-import { FigureRow } from '../figures/figure.tsx';
-import { percent, withUnit } from '../figures/format.ts';
-import { classColour } from '../figures/palette.ts';
-import { Votes } from '../figures/votes.tsx';
+import { withUnit } from '../figures/format.ts';
 import { TextField } from '../notebook/controls/text-field.tsx';
 import { Panel } from '../notebook/panel.tsx';
 import { useJob } from '../notebook/use-job.ts';
 import { useSettings } from '../notebook/use-settings.ts';
 import { useTask } from '../notebook/use-task.ts';
+import { ForestSays, ForestVerdict } from './forest-verdict.tsx';
 import { parseRow, splitRow } from './parse-row.ts';
 import { RowForm } from './row-form.tsx';
-import { TreeExplorer } from './tree-explorer.tsx';
 
 interface Props {
   /** Its model is a forest. */
@@ -51,8 +46,6 @@ export function PredictCell({
   const ranges = useTask('featureRanges', experiment, [])?.result;
   const run = useJob(questionJob('predictRow', experiment, [vector]), { experiment, vector }, gate);
   const fields = ranges?.map(({ field }) => field);
-  const verdict = run?.result;
-  const chosen = Math.min(tree, (verdict?.votes.length ?? 1) - 1);
   return (
     <Panel
       subject="transform"
@@ -78,51 +71,28 @@ export function PredictCell({
           </>
         )
       }
-      reading={verdict && <Reading {...verdict} />}
+      reading={run && <Reading {...run.result} />}
       notes={run && ranges && rangeNotes(run.about.vector, ranges)}
     >
-      {run && verdict && (
-        <>
-          <FigureRow>
-            <BarList
-              title="The forest’s probabilities"
-              headings={['Class', 'Probability']}
-              format={percent}
-              full={1}
-              bars={verdict.probability.map((value, k) => ({
-                name: verdict.classes[k],
-                value,
-                colour: classColour(k),
-                isMarked: k === verdict.prediction,
-                explain: () => explainVote(verdict.leaves, k, verdict.classes[k]),
-              }))}
-            />
-            <Votes
-              classes={verdict.classes}
-              votes={verdict.votes}
-              chosen={chosen}
-              onChoose={(it) => change({ tree: it })}
-            />
-          </FigureRow>
-          <TreeExplorer
-            title={`The row’s path through tree ${chosen + 1}`}
-            {...run.about}
-            tree={chosen}
-            levels={0}
-            height={300}
-          />
-        </>
+      {run && (
+        <ForestVerdict
+          {...run.about}
+          verdict={run.result}
+          noun="row"
+          tree={tree}
+          onChoose={(it) => change({ tree: it })}
+        />
       )}
     </Panel>
   );
 }
 
-function Reading({ classes, prediction, probability, votes, known }: Verdict): ReactNode {
+function Reading(verdict: Verdict): ReactNode {
+  const { classes, prediction, votes, known } = verdict;
   const agreeing = votes.filter((vote) => vote === prediction).length;
   return (
     <>
-      The forest says <strong>{classes[prediction]}</strong>, with probability{' '}
-      {percent(probability[prediction], 0)} and {agreeing} of {countOf(votes.length, 'vote')}.{' '}
+      <ForestSays {...verdict} /> and {agreeing} of {countOf(votes.length, 'vote')}.{' '}
       {known
         ? `This is row ${formatCount(known.row + 1)} of the data, ${known.inTraining ? 'a training row' : 'a held-out row'}, and it is truly ${classes[known.label]}.`
         : 'No row of the data has these values, so the truth is unknown.'}

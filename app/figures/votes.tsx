@@ -18,7 +18,9 @@ export function Votes({ classes, votes, chosen, onChoose }: Props): ReactNode {
   const group = useId();
   const tally = classes.flatMap((name, k) => {
     const count = votes.filter((vote) => vote === k).length;
-    return count > 0 ? { name: `${name}: ${countOf(count, 'vote')}`, colour: classColour(k) } : [];
+    return count > 0
+      ? { name: `${countOf(count, 'vote')} for ${name}`, colour: classColour(k) }
+      : [];
   });
   return (
     <Figure

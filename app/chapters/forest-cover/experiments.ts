@@ -2,6 +2,7 @@
 import type { Experiment } from '../../../engine/experiment/experiment.ts';
 import { seedParam } from '../../../engine/params/param.ts';
 import type { Axis } from '../../../engine/tuning/grid.ts';
+import { assembler } from '../experiments.ts';
 
 export const TREE = 'DecisionTreeClassifier';
 const FOREST = 'RandomForestClassifier';
@@ -32,7 +33,7 @@ const flags = CATEGORIES.flatMap(({ name, count }) =>
 type Features = Pick<Experiment, 'data' | 'stages'>;
 
 function assembled(others: readonly string[]): Experiment['stages'] {
-  return [{ name: 'VectorAssembler', params: { inputCols: [...MEASUREMENTS, ...others] } }];
+  return [assembler([...MEASUREMENTS, ...others])];
 }
 
 /** The 54 features of the original file. */

@@ -72,14 +72,7 @@ export function Forest(): ReactNode {
     >
       {run && latest && (
         <>
-          <ForestChart
-            run={run}
-            reference={
-              treeAccuracy === undefined
-                ? undefined
-                : { name: 'One ordinary tree', value: treeAccuracy }
-            }
-          />
+          <ForestChart run={run} single={treeAccuracy} />
           {isTrapped && search ? (
             <SearchRanking run={search} />
           ) : (

@@ -5,6 +5,7 @@ import { Accuracy } from '../../cells/accuracy.tsx';
 import { Digit } from '../../figures/digit.tsx';
 import { explainAccuracy } from '../../figures/explain/classification.ts';
 import { Explained } from '../../figures/explain/explained.tsx';
+import { withRowsOf } from '../../figures/explain/explanation.ts';
 import { FigureRow } from '../../figures/figure.tsx';
 import { percent } from '../../figures/format.ts';
 import { classColour } from '../../figures/palette.ts';
@@ -44,15 +45,7 @@ export function Softmax(): ReactNode {
           <>
             Softmax is right on <Accuracy of={run.result} /> of the held-out rows, and one-vs-rest
             on{' '}
-            <Explained
-              by={() => {
-                const { rows, ...rest } = explainAccuracy(rivalRun.result);
-                return {
-                  ...rest,
-                  rows: rows?.map((it) => ({ ...it, experiment: rivalRun.about })),
-                };
-              }}
-            >
+            <Explained by={() => withRowsOf(rivalRun.about, explainAccuracy(rivalRun.result))}>
               {percent(accuracy(rivalRun.result.confusion))}
             </Explained>
             .

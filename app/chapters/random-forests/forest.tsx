@@ -1,5 +1,4 @@
 import type { ReactNode } from 'react';
-import type { Report } from '../../../engine/experiment/evaluate.ts';
 import { countOf } from '../../../engine/words.ts';
 import { ensembleJob } from '../../../workers/fit-jobs.ts';
 import { Accuracy } from '../../cells/accuracy.tsx';
@@ -8,22 +7,16 @@ import { treeSettings } from '../../cells/words.ts';
 import { ConfusionMatrix } from '../../figures/confusion-matrix.tsx';
 import { explainAccuracy } from '../../figures/explain/classification.ts';
 import { Explained } from '../../figures/explain/explained.tsx';
-import type { Explanation } from '../../figures/explain/explanation.ts';
+import { withRowsOf } from '../../figures/explain/explanation.ts';
 import { percent } from '../../figures/format.ts';
 import { ModelControls } from '../../notebook/controls/param-control.tsx';
 import { Panel } from '../../notebook/panel.tsx';
 import { useExperiment } from '../../notebook/use-settings.ts';
-import { type Run, useExperimentJob, useReport } from '../../notebook/use-task.ts';
+import { useExperimentJob, useReport } from '../../notebook/use-task.ts';
 import { onDigits } from '../experiments.ts';
 import { forest } from './experiments.ts';
 
 const CONTROLS = ['numTrees', 'maxDepth', 'featureSubsetStrategy', 'seed'];
-
-/** The rows behind it are the single tree's, and not the panel's. */
-function explainSingle({ result, about }: Run<Report>): Explanation {
-  const explanation = explainAccuracy(result);
-  return { ...explanation, rows: explanation.rows?.map((it) => ({ ...it, experiment: about })) };
-}
 
 /** The forest's accuracy as its trees arrive, against one ordinary tree's. */
 export function Forest(): ReactNode {
@@ -35,7 +28,7 @@ export function Forest(): ReactNode {
   );
   const latest = run?.result.points.at(-1);
   const counted = run && latest && { ...run.result, confusion: latest.together.confusion };
-  const alone = single?.result.metrics.accuracy ?? undefined;
+  const alone = single?.result.metrics.accuracy;
   return (
     <Panel
       subject={experiment.model.name}
@@ -50,7 +43,10 @@ export function Forest(): ReactNode {
             {single && (
               <>
                 One ordinary tree of the same depth gets{' '}
-                <Explained by={() => explainSingle(single)}>{percent(alone)}</Explained>.
+                <Explained by={() => withRowsOf(single.about, explainAccuracy(single.result))}>
+                  {percent(alone)}
+                </Explained>
+                .
               </>
             )}
           </>
@@ -59,12 +55,7 @@ export function Forest(): ReactNode {
     >
       {run && counted && (
         <>
-          <ForestChart
-            run={run}
-            reference={
-              alone === undefined ? undefined : { name: 'One ordinary tree', value: alone }
-            }
-          />
+          <ForestChart run={run} single={alone} />
           <ConfusionMatrix title="The forest on the held-out digits" of={counted} />
         </>
       )}

@@ -3,15 +3,9 @@ import type { RowFilter } from '../../../engine/insight/list-rows.ts';
 import type { Verdict } from '../../../engine/insight/one-row.ts';
 import { countOf, listOf } from '../../../engine/words.ts';
 import { questionJob } from '../../../workers/fit-jobs.ts';
-import { TreeExplorer } from '../../cells/tree-explorer.tsx';
-import { BarList } from '../../figures/bar-list.tsx';
+import { ForestSays, ForestVerdict } from '../../cells/forest-verdict.tsx';
 import { DigitRow } from '../../figures/digit-row.tsx';
-import { Explained } from '../../figures/explain/explained.tsx';
-import { explainVote } from '../../figures/explain/trees.ts';
-import { Figure, FigureRow } from '../../figures/figure.tsx';
-import { percent } from '../../figures/format.ts';
-import { classColour } from '../../figures/palette.ts';
-import { Votes } from '../../figures/votes.tsx';
+import { Figure } from '../../figures/figure.tsx';
 import { Choice } from '../../notebook/controls/choice.tsx';
 import { Panel } from '../../notebook/panel.tsx';
 import { useJob } from '../../notebook/use-job.ts';
@@ -51,7 +45,6 @@ export function Vote(): ReactNode {
   }));
   const digit = digits?.at(chosen);
   const run = useJob(digit && questionJob('predictRow', forest, [digit.vector]), digit);
-  const verdict = run?.result;
   return (
     <Panel
       subject="transform"
@@ -69,7 +62,7 @@ export function Vote(): ReactNode {
       }
       reading={run?.about && <Reading verdict={run.result} truth={run.about.caption} />}
     >
-      {digits && verdict && (
+      {digits && run?.about && (
         <>
           <Figure title="Held-out digits, with their true labels: choose one">
             <DigitRow
@@ -79,34 +72,13 @@ export function Vote(): ReactNode {
               onChoose={(it) => change({ chosen: it })}
             />
           </Figure>
-          <FigureRow>
-            <Votes
-              classes={verdict.classes}
-              votes={verdict.votes}
-              chosen={tree}
-              onChoose={(it) => change({ tree: it })}
-            />
-            <BarList
-              title="The forest’s probabilities"
-              headings={['Digit', 'Probability']}
-              format={percent}
-              full={1}
-              bars={verdict.probability.map((value, k) => ({
-                name: verdict.classes[k],
-                value,
-                colour: classColour(k),
-                isMarked: k === verdict.prediction,
-                explain: () => explainVote(verdict.leaves, k, verdict.classes[k]),
-              }))}
-            />
-          </FigureRow>
-          <TreeExplorer
-            title={`The digit’s path through tree ${tree + 1}`}
+          <ForestVerdict
             experiment={forest}
-            vector={run.about?.vector}
+            vector={run.about.vector}
+            verdict={run.result}
+            noun="digit"
             tree={tree}
-            levels={0}
-            height={300}
+            onChoose={(it) => change({ tree: it })}
           />
         </>
       )}
@@ -115,20 +87,16 @@ export function Vote(): ReactNode {
 }
 
 function Reading({ verdict, truth }: { verdict: Verdict; truth: string }): ReactNode {
-  const { classes, prediction, probability, votes, leaves } = verdict;
-  const name = classes[prediction];
+  const { classes, prediction, probability, votes } = verdict;
   const tied = classes.filter(
     (_, k) => k !== prediction && probability[k] === probability[prediction],
   );
   const right = votes.filter((vote) => classes[vote] === truth).length;
   return (
     <>
-      The forest says <strong>{name}</strong>, with probability{' '}
-      <Explained by={() => explainVote(leaves, prediction, name)}>
-        {percent(probability[prediction], 0)}
-      </Explained>
-      , {name === truth ? 'and it is right' : `but the digit is truly ${truth}`}. Of its{' '}
-      {countOf(votes.length, 'tree')}, {right} would have been right alone.
+      <ForestSays {...verdict} />,{' '}
+      {classes[prediction] === truth ? 'and it is right' : `but the digit is truly ${truth}`}. Of
+      its {countOf(votes.length, 'tree')}, {right} would have been right alone.
       {tied.length > 0 &&
         ` The vote is tied with ${listOf(tied)}, and a tie goes to the lowest class.`}
     </>
