@@ -203,3 +203,12 @@ test('choosing a column shows its distribution, and marks have tooltips', async 
     );
   }).toPass();
 });
+
+test('the forest offers to grow as many trees as its controls show', async ({ page }) => {
+  await page.goto('#/forest-cover/forest');
+  const cell = cellOf(page, 'forest');
+  await expect(cell.getByText('Grow 20 trees')).toBeVisible();
+  await button(cell, 'Make the mistake').click();
+  await button(cellOf(page, 'split'), 'Next seed').click();
+  await expect(cell.getByText('Grow 100 trees')).toBeAttached();
+});

@@ -24,6 +24,7 @@ export function Forest(): ReactNode {
   const { experiment, gate, setParams, onFix } = useForest();
   const [{ isTrapped }, change] = useSettings({ isTrapped: false });
   const mistuned = useSplit(mistunedForest);
+  const shown = isTrapped ? mistuned : experiment;
 
   const single = useReport(
     { ...experiment, model: { name: TREE, params: treeSettings(experiment) } },
@@ -42,10 +43,10 @@ export function Forest(): ReactNode {
       subject={experiment.model.name}
       experiment={run?.isWhole ? run.about : undefined}
       height={820}
-      offer={`Grow ${countOf(Number(paramsOf(experiment).numTrees), 'tree')}, and one ordinary tree to compare them with. This is the longest job in the chapter.`}
+      offer={`Grow ${countOf(Number(paramsOf(shown).numTrees), 'tree')}, and one ordinary tree to compare them with. This is the longest job in the chapter.`}
       controls={
         <ModelControls
-          experiment={isTrapped ? mistuned : experiment}
+          experiment={shown}
           names={CONTROLS}
           setParams={(params) => {
             change({ isTrapped: false });
@@ -61,7 +62,7 @@ export function Forest(): ReactNode {
           mistake={
             <>
               Swap the tree for a forest of 100, and keep the grid that you built for the tree, with
-              its <code>addGrid(tree.maxDepth, [20, 30])</code>.
+              its <code>addGrid(tree.maxDepth, [20,&nbsp;30])</code>.
             </>
           }
           lesson="Every candidate scores the same, and far worse than one tree. A grid entry belongs to one particular model, and Spark silently ignores it for any other, so all 100 trees stay at the default depth of 5."
