@@ -56,8 +56,10 @@ export function RulesCell({ experiment }: { experiment: Experiment }): ReactNode
         rules && (
           <>
             The tree comes to <strong>{countOf(rules.size.leaves, 'rule')}</strong>, one for each
-            leaf, in {countOf(rules.lineCount, 'line')}. No rule has more than{' '}
-            {countOf(rules.size.depth, 'condition')}.
+            leaf, in {countOf(rules.lineCount, 'line')}.{' '}
+            {rules.size.depth > 0
+              ? `The longest has ${countOf(rules.size.depth, 'condition')}.`
+              : 'It asks nothing.'}
           </>
         )
       }
