@@ -27,7 +27,7 @@ export const depthThirty: Prediction = {
   ],
   hint: 'At depth 10 most leaves are pure already. How many rows can the further questions affect?',
   lesson:
-    'A pure leaf is never split, so the extra depth goes to the few training rows that were still wrong. The tree grows by half and memorises them. Those questions do little for new rows, but they also touch too few to do much harm.',
+    'A pure leaf is never split, so the extra depth goes to the few training rows that were still wrong. The tree grows many more nodes to memorise them. Those questions do little for new rows, but they also touch too few to do much harm.',
 };
 
 export const gini: ByHand = {

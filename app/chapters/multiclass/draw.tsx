@@ -73,7 +73,7 @@ export function Draw(): ReactNode {
       }
       trap={
         <Trap
-          mistake="Pass the model the pen's positions just as the screen reports them."
+          mistake="Pass the model the pen’s positions just as the screen reports them."
           lesson="On a screen y grows downwards, and in the training rows it grows upwards. The model now gets every digit upside down, and nothing raises an error."
           isOn={isTrapped}
           onChange={(isOn) => change({ isTrapped: isOn })}
