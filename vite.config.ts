@@ -14,11 +14,13 @@ import { projectRoot } from './scripts/paths.ts';
 import { readGlossary } from './scripts/reference/glossary.ts';
 import { linkTerms } from './scripts/reference/link-terms.ts';
 import { referencePlugin } from './scripts/reference/plugin.ts';
+import { fitlessPagePlugin } from './scripts/site/fitless-page-plugin.ts';
 import { offlinePlugin } from './scripts/site/offline-plugin.ts';
 
 /** As a `meta` element, since a static host may send no headers. KaTeX needs style attributes. */
 const POLICY = [
   "default-src 'self'",
+  "script-src 'self' 'wasm-unsafe-eval'",
   "style-src 'self' 'unsafe-inline'",
   "img-src 'self' data: blob:",
   "font-src 'self' data:",
@@ -67,6 +69,7 @@ export function siteConfig(folder: string, own: readonly OwnData[]): ViteUserCon
             `<meta http-equiv="Content-Security-Policy" content="${POLICY}" />\n    <title>`,
           ),
       },
+      fitlessPagePlugin(),
       offlinePlugin(),
     ],
     worker: { format: 'es', plugins: () => [data.catalog()] },
