@@ -7,7 +7,7 @@ import type { Search } from '../../workers/search-job.ts';
 import { explainPrArea, explainRocArea } from '../figures/explain/areas.ts';
 import { explainAccuracy, explainWeightedF1 } from '../figures/explain/classification.ts';
 import { Explained } from '../figures/explain/explained.tsx';
-import type { Explanation } from '../figures/explain/explanation.ts';
+import { type Explanation, withRowsOf } from '../figures/explain/explanation.ts';
 import { Figure } from '../figures/figure.tsx';
 import { Legend } from '../figures/legend.tsx';
 import { Trace } from '../figures/line-chart.tsx';
@@ -38,11 +38,7 @@ export function ReportScore({
   const explain = explainers[metricName];
   const text = metricText(metricName, score);
   if (!explain) return text;
-  const withOwnRows = (): Explanation => {
-    const explanation = explain();
-    return { ...explanation, rows: explanation.rows?.map((group) => ({ ...group, experiment })) };
-  };
-  return <Explained by={withOwnRows}>{text}</Explained>;
+  return <Explained by={() => withRowsOf(experiment, explain())}>{text}</Explained>;
 }
 
 interface Props {

@@ -11,10 +11,12 @@ interface Props {
   fields: readonly Field[];
   row: RawRow;
   onChange: (changes: RawRow) => void;
+  /** After the last input. */
+  children?: ReactNode;
 }
 
 /** An input for each value of a row as it was read, which may have gaps. */
-export function RawRowForm({ fields, row, onChange }: Props): ReactNode {
+export function RawRowForm({ fields, row, onChange, children }: Props): ReactNode {
   const values = new Map(Object.entries(row));
   return (
     <div className={styles.form}>
@@ -41,6 +43,7 @@ export function RawRowForm({ fields, row, onChange }: Props): ReactNode {
           />
         );
       })}
+      {children}
     </div>
   );
 }

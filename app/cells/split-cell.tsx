@@ -48,7 +48,7 @@ export function SplitCell({ experiment: base, leastShare = 0, height = 390 }: Pr
   ));
   return (
     <Panel
-      subject="Hashed split"
+      subject="Random split"
       height={height}
       controls={
         <>

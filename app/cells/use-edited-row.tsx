@@ -42,18 +42,15 @@ export function useEditedRow(
     row,
     original: keyOf(row ?? {}) === keyOf(asRead ?? {}) ? page.rows.at(0) : undefined,
     controls: (
-      <>
-        {row && (
-          <RawRowForm
-            fields={fields}
-            row={row}
-            onChange={(more) => change({ edits: { ...edits, ...more } })}
-          />
-        )}
+      <RawRowForm
+        fields={row ? fields : []}
+        row={row ?? {}}
+        onChange={(more) => change({ edits: { ...edits, ...more } })}
+      >
         <Actions>
           <Button onClick={() => change({ offset: next, edits: {} })}>Another {noun}</Button>
         </Actions>
-      </>
+      </RawRowForm>
     ),
   };
 }

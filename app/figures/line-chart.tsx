@@ -181,17 +181,21 @@ function Cursor({
   // Curves mostly rise, which leaves room above a mark on its left and below it on its right.
   const isOnLeft = (rank: number): boolean =>
     rank === 0 && !isFalling ? left > 50 : left > area.width - 50;
+  // The highest is written above its mark and the lowest below, so they never collide. A lone one
+  // with no room on the left of a rising curve goes below too, unless the axis is there.
+  const isBelow = (rank: number): boolean =>
+    rank > 0 ||
+    (marks.length === 1 && !isFalling && left <= 50 && area.y(marks[0].value) < area.height - 22);
   return (
     <>
       <line className={styles.guide} x1={left} x2={left} y2={area.height} />
       {marks.map(({ colour, value }, rank) => (
         <g key={rank} transform={`translate(${left} ${Math.max(0, area.y(value))})`}>
           <circle className={styles.mark} r={5} fill={colour} />
-          {/* The highest is written above its mark and the lowest below, so they never collide. */}
           {(rank === 0 || rank === marks.length - 1) && (
             <PlotLabel
               x={isOnLeft(rank) ? -8 : 8}
-              y={rank === 0 ? -9 : 18}
+              y={isBelow(rank) ? 18 : -9}
               anchor={isOnLeft(rank) ? 'end' : 'start'}
             >
               {format(value)}

@@ -88,5 +88,5 @@ export function pathText(view: TreeView): string | undefined {
   if (!view.pathEnd) return undefined;
   const { conditions, prediction } = view.pathEnd;
   const reasons = pathPhrases(conditions, view.features).join('; ');
-  return `After ${countOf(conditions.length, 'question')}, the marked row reaches a leaf that predicts ${predictionText(prediction, view)}. ${reasons && `${reasons}.`}`;
+  return `After ${countOf(conditions.length, 'question')}, the marked row reaches a leaf that predicts ${predictionText(prediction, view)}. ${reasons && `On the way: ${reasons}.`}`;
 }

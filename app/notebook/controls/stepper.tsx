@@ -43,7 +43,7 @@ export function Stepper({
   }
 
   return (
-    <div className={styles.control}>
+    <div className={styles.stepper}>
       <Slider
         {...labelled}
         range={{ min: 0, max: last }}
