@@ -1,28 +1,46 @@
+/** Several jobs side by side. Their results come in the order of the jobs. */
 import type { Report } from '../engine/experiment/evaluate.ts';
 import type { Experiment } from '../engine/experiment/experiment.ts';
 import { keyOf } from '../engine/memo.ts';
 import { reportJob } from './fit-jobs.ts';
 import type { Job } from './runner.ts';
 
-/** Runs several jobs side by side. Their results come in the same order. */
-export function allOf<Result>(jobs: readonly Job<Result>[]): Job<Result[]> {
+const FITTING = 'Fitting the models';
+
+/** A partial result follows each job, with holes for those that are still to come. */
+export function eachOf<Result>(jobs: readonly Job<Result>[], task = FITTING): Job<Result[]> {
   return {
-    key: keyOf(['all', jobs.map(({ key }) => key)]),
+    key: keyOf(['each', jobs.map(({ key }) => key)]),
     fits: jobs.flatMap(({ fits = [] }) => fits),
-    start({ need, report }) {
+    async start({ need, report }) {
+      const results = new Array<Result>(jobs.length);
       let done = 0;
-      return Promise.all(
-        jobs.map(async (job) => {
-          const result = await need(job);
-          report({ progress: { task: 'Fitting the models', fraction: ++done / jobs.length } });
-          return result;
+      await Promise.all(
+        jobs.map(async (job, index) => {
+          // Until the first result, what the jobs are doing (a download, say) is all there is to tell.
+          results[index] = await need(job, ({ progress }) => {
+            if (progress && done === 0 && !progress.isFitting) report({ progress });
+          });
+          report({ progress: { task, fraction: ++done / jobs.length }, partial: results.slice() });
         }),
       );
+      return results;
     },
   };
 }
 
-/** Fits and scores several experiments side by side. */
+/** There is nothing to show until all are done. */
+export function allOf<Result>(jobs: readonly Job<Result>[], task = FITTING): Job<Result[]> {
+  const each = eachOf(jobs, task);
+  return { key: `all ${each.key}`, fits: each.fits, start: ({ need }) => need(each) };
+}
+
+/** Each result takes the place of the one before it as soon as it is done. */
+export function oneByOne<Result>(jobs: readonly Job<Result>[], task = FITTING): Job<Result[]> {
+  return { ...eachOf(jobs, task), patch: (before, partial) => Object.assign([...before], partial) };
+}
+
+/** Fits and scores several experiments. */
 export function compareJob(experiments: readonly Experiment[]): Job<Report[]> {
   return allOf(experiments.map((experiment) => reportJob(experiment, 'bulk')));
 }

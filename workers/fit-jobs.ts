@@ -3,10 +3,11 @@ import { sum } from '../engine/arrays.ts';
 import type { Report } from '../engine/experiment/evaluate.ts';
 import { type Experiment, memberCount } from '../engine/experiment/experiment.ts';
 import type { EnsembleCurve } from '../engine/insight/ensemble-curve.ts';
+import type { OutOfBag } from '../engine/insight/forest.ts';
 import { keyOf } from '../engine/memo.ts';
 import { estimatorNamed } from '../engine/models/registry.ts';
 import type { Urgency } from './pool.ts';
-import type { Job } from './runner.ts';
+import type { Job, JobContext } from './runner.ts';
 import { runTask, taskJob, type TaskOptions } from './task-job.ts';
 import type { ArgumentsOf, ResultOf, TaskName } from './tasks.ts';
 
@@ -82,14 +83,32 @@ export function questionJob<Name extends TaskName>(
   };
 }
 
-/** Fits an ensemble, and scores it again each time a member arrives. */
+/** Fits an ensemble, and scores it again as its members arrive. */
 export function ensembleJob(experiment: Experiment): Job<EnsembleCurve> {
+  return growingJob('ensemble', experiment, (context, count) =>
+    runTask(context, 'ensembleCurve', experiment, [count], quietly),
+  );
+}
+
+/** The same, with the out-of-bag error too. */
+export function outOfBagJob(experiment: Experiment): Job<[EnsembleCurve, OutOfBag]> {
+  return growingJob('out of bag', experiment, (context, count) =>
+    Promise.all([
+      runTask(context, 'ensembleCurve', experiment, [count], quietly),
+      runTask(context, 'outOfBag', experiment, [count], quietly),
+    ]),
+  );
+}
+
+function growingJob<Result>(
+  name: string,
+  experiment: Experiment,
+  score: (context: JobContext<Result>, count: number) => Promise<Result>,
+): Job<Result> {
   return {
-    key: keyOf(['ensemble', experiment]),
+    key: keyOf([name, experiment]),
     fits: [experiment],
     async start(context) {
-      const scoreFirst = (count: number): Promise<EnsembleCurve> =>
-        runTask(context, 'ensembleCurve', experiment, [count], quietly);
       let asked = 0;
       let scoring = Promise.resolve();
       const count = await context.need(membersJob(experiment), ({ progress, partial = 0 }) => {
@@ -98,13 +117,14 @@ export function ensembleJob(experiment: Experiment): Job<EnsembleCurve> {
         asked = partial;
         scoring = scoring
           .then(async () => {
-            context.report({ partial: await scoreFirst(partial) });
+            // Members that arrived in the meantime are scored together.
+            if (partial === asked) context.report({ partial: await score(context, partial) });
           })
           // A lost glimpse does not matter: a lasting failure shows in the last call below.
           .catch(() => undefined);
       });
       await scoring;
-      return scoreFirst(count);
+      return score(context, count);
     },
   };
 }

@@ -7,10 +7,13 @@ import type { Table } from '../engine/table/table.ts';
 import { quote } from '../engine/words.ts';
 import type { Progress, Work } from '../engine/work.ts';
 import { Cache } from './cache.ts';
+import { type Routines, routines } from './routines.ts';
 import { tableIn } from './table-blob.ts';
 import { type TaskName, tasks } from './tasks.ts';
 
-export interface Call {
+export type Call = TaskCall | { routine: keyof Routines; args: readonly unknown[] };
+
+export interface TaskCall {
   name: TaskName;
   experiment: Experiment;
   args: readonly unknown[];
@@ -71,9 +74,13 @@ export class Host {
   }
 
   async run(id: number, call: Call): Promise<Outcome> {
-    const { name, experiment, args } = call;
     this.running.add(id);
     try {
+      if ('routine' in call) {
+        const routine = routines[call.routine] as (...all: readonly unknown[]) => unknown;
+        return { kind: 'done', result: routine(...call.args) };
+      }
+      const { name, experiment, args } = call;
       const task = tasks[name] as (...all: readonly unknown[]) => Work<unknown>;
       return await this.drive(id, task(await this.sessionFor(call), experiment, ...args));
     } catch (error) {
@@ -104,7 +111,7 @@ export class Host {
     return { kind: 'cancelled' };
   }
 
-  private async sessionFor({ files, tables = {} }: Call): Promise<Session> {
+  private async sessionFor({ files, tables = {} }: TaskCall): Promise<Session> {
     for (const [file, blob] of Object.entries(files)) {
       if (!this.files.has(file)) this.files.set(file, new Uint8Array(await blob.arrayBuffer()));
     }

@@ -12,7 +12,7 @@ export type Urgency = 'now' | 'soon' | 'bulk';
 export interface RunOptions extends CallOptions {
   urgency: Urgency;
   /** Calls with the same topic go to the same worker, whose cache will serve them. */
-  topic: string;
+  topic?: string;
 }
 
 interface Waiting {
@@ -49,9 +49,7 @@ export class Pool {
   async run(call: Call, options: RunOptions): Promise<unknown> {
     options.signal.throwIfAborted();
     if (options.urgency === 'now') {
-      const seat =
-        this.homes.get(options.topic) ?? this.seats.find((it) => !it.busy) ?? this.seats[0];
-      return this.runOn(seat, call, options);
+      return this.runOn(this.seatFor(options) ?? this.seats[0], call, options);
     }
     const seat = await this.waitForSeat(options);
     try {
@@ -68,12 +66,21 @@ export class Pool {
     for (const { connection } of this.seats) connection?.close(CLOSED);
   }
 
+  /** The topic's home, even if that is busy, or else any free seat. */
+  private seatFor({ topic = '' }: RunOptions): Seat | undefined {
+    return this.homes.get(topic) ?? this.seats.find((it) => !it.busy);
+  }
+
+  private settle({ topic }: RunOptions, seat: Seat): void {
+    if (topic) this.homes.set(topic, seat);
+  }
+
   private runOn(seat: Seat, call: Call, options: RunOptions): Promise<unknown> {
     options.signal.throwIfAborted();
     if (this.isClosed) throw new Error(CLOSED);
-    this.homes.set(options.topic, seat);
+    this.settle(options, seat);
     if (!seat.connection || seat.connection.isDead) {
-      const budget = Math.min(240, 480 / this.seats.length) * MEGABYTE;
+      const budget = Math.min(150, 480 / this.seats.length) * MEGABYTE;
       seat.connection = new Connection(this.spawn(), budget);
     }
     return seat.connection.run(call, options);
@@ -102,10 +109,10 @@ export class Pool {
   private readonly dispatch = (): void => {
     const rank = ({ options }: Waiting): number => (options.urgency === 'bulk' ? 1 : 0);
     for (const waiting of [...this.queue].sort((a, b) => rank(a) - rank(b))) {
-      const seat = this.homes.get(waiting.options.topic) ?? this.seats.find((it) => !it.busy);
+      const seat = this.seatFor(waiting.options);
       if (!seat || seat.busy) continue;
       seat.busy = true;
-      this.homes.set(waiting.options.topic, seat);
+      this.settle(waiting.options, seat);
       this.queue.delete(waiting);
       waiting.start(seat);
     }

@@ -15,6 +15,8 @@ export interface Job<Result> {
   /** What it may have to fit. */
   fits?: readonly Experiment[];
   start(context: JobContext<Result>): Promise<Result>;
+  /** For a job whose partial results cannot stand alone: lays one over an earlier job's result. */
+  patch?(before: Result, partial: Result): Result;
 }
 
 export interface JobContext<Result = never> {

@@ -2,6 +2,7 @@ import { type Experiment, withParams } from '../engine/experiment/experiment.ts'
 import type { Clusters } from '../engine/insight/clusters.ts';
 import { keyOf } from '../engine/memo.ts';
 import type { ParamValue } from '../engine/params/param.ts';
+import { eachOf } from './compare-job.ts';
 import type { Job } from './runner.ts';
 import { taskJob } from './task-job.ts';
 import type { ArgumentsOf, ResultOf, TaskName } from './tasks.ts';
@@ -23,27 +24,20 @@ export function sweepJob<Name extends TaskName>(
   const jobs = values.map((value) =>
     taskJob(name, withParams(experiment, { [param]: value }), args, 'bulk'),
   );
+  const each = eachOf(jobs, `Trying each value of ${param}`);
   return {
     key: keyOf(['sweep', name, withParams(experiment, { [param]: '' }), args, param, values]),
-    fits: jobs.flatMap(({ fits = [] }) => fits),
+    fits: each.fits,
     async start({ need, report }) {
-      const results: (ResultOf<Name> | undefined)[] = values.map(() => undefined);
-      let done = 0;
-      report({ partial: { values, results: [...results] } });
-      await Promise.all(
-        jobs.map(async (job, index) => {
-          // Until the first result, what the tasks are doing (a download, say) is all there is to tell.
-          results[index] = await need(job, ({ progress }) => {
-            if (progress && done === 0 && !progress.isFitting) report({ progress });
-          });
-          const fraction = ++done / jobs.length;
-          report({
-            progress: { task: `Trying each value of ${param}`, fraction },
-            partial: { values, results: [...results] },
-          });
-        }),
-      );
-      return { values, results };
+      const soFar = (found: readonly ResultOf<Name>[] = []): Sweep<ResultOf<Name>> => ({
+        values,
+        results: values.map((_, index) => found[index]),
+      });
+      report({ partial: soFar() });
+      const found = await need(each, ({ progress, partial }) => {
+        report(partial ? { progress, partial: soFar(partial) } : { progress });
+      });
+      return soFar(found);
     },
   };
 }

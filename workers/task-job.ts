@@ -26,6 +26,7 @@ const WITHOUT_A_MODEL = new Set<TaskName>([
   'queryTable',
   'ratesByCategory',
   'scatterPoints',
+  'shuffledColumns',
   'smallTable',
   'stageViews',
   'suspectFeatures',

@@ -32,7 +32,7 @@ import {
   predictRawRow,
   predictRow,
 } from '../engine/insight/one-row.ts';
-import { permutationImportances } from '../engine/insight/permutation.ts';
+import { permutationImportance, shuffledColumns } from '../engine/insight/permutation.ts';
 import { summarizePredictions } from '../engine/insight/predictions.ts';
 import { previewTable } from '../engine/insight/preview.ts';
 import { pageOfRows, queryTable } from '../engine/insight/query.ts';
@@ -100,7 +100,7 @@ export const tasks = {
   listRows,
   outOfBag,
   pageOfRows,
-  permutationImportances,
+  permutationImportance,
   pipelineView,
   portrayClusters,
   predictionsCsv,
@@ -114,6 +114,7 @@ export const tasks = {
   scatterPoints,
   scoresByGroup,
   sharedMistakes,
+  shuffledColumns,
   smallTable,
   stageViews,
   summarizePredictions,

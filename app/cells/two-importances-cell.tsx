@@ -2,6 +2,8 @@ import type { ReactNode } from 'react';
 import { argmax } from '../../engine/arrays.ts';
 import type { Experiment } from '../../engine/experiment/experiment.ts';
 import { titleOf } from '../../engine/table/table.ts';
+import { oneByOne } from '../../workers/compare-job.ts';
+import { questionJob } from '../../workers/fit-jobs.ts';
 import { BarList } from '../figures/bar-list.tsx';
 import { Explained } from '../figures/explain/explained.tsx';
 import type { Explanation } from '../figures/explain/explanation.ts';
@@ -12,8 +14,9 @@ import { colours } from '../figures/palette.ts';
 import { ModelControls } from '../notebook/controls/param-control.tsx';
 import { Slider } from '../notebook/controls/slider.tsx';
 import { Panel } from '../notebook/panel.tsx';
+import { useJob } from '../notebook/use-job.ts';
 import { useExperiment, useSettings } from '../notebook/use-settings.ts';
-import { useQuestion } from '../notebook/use-task.ts';
+import { useQuestion, useTask } from '../notebook/use-task.ts';
 
 /** A forest's importances by impurity, beside those by permutation. It must be scored by accuracy. */
 export function TwoImportancesCell({ experiment: base }: { experiment: Experiment }): ReactNode {
@@ -22,7 +25,10 @@ export function TwoImportancesCell({ experiment: base }: { experiment: Experimen
   const run = useQuestion('importances', edited.experiment, []);
   const gains = run?.result;
   const byTree = useQuestion('importancesByTree', edited.experiment, [])?.result;
-  const shuffled = useQuestion('permutationImportances', edited.experiment, [shuffles])?.result;
+  const jobs = useTask('shuffledColumns', edited.experiment, [])?.result.map((_, column) =>
+    questionJob('permutationImportance', edited.experiment, [column, shuffles]),
+  );
+  const shuffled = useJob(jobs && oneByOne(jobs, 'Shuffling each feature'), undefined)?.result;
   const frame = {
     subject: 'featureImportances',
     experiment: run?.about,
@@ -44,12 +50,12 @@ export function TwoImportancesCell({ experiment: base }: { experiment: Experimen
   if (!gains || !byTree || !shuffled) return <Panel {...frame} />;
 
   const { shares } = gains;
-  const { losses, baseline } = shuffled;
-  const [names, columns] = [gains, shuffled].map(({ features }) => features.map(titleOf));
+  const losses = shuffled.map(({ loss }) => loss);
+  const [names, columns] = [gains.features.map(titleOf), shuffled.map((it) => titleOf(it.field))];
   const [mostUsed, mostMissed] = [argmax(shares), argmax(losses)];
   const explainShare = (at: number): Explanation => explainImportance(names[at], byTree, at);
   const explainLoss = (at: number): Explanation =>
-    explainShuffle(columns[at], baseline, losses[at]);
+    explainShuffle(columns[at], shuffled[at].baseline, losses[at]);
   return (
     <Panel
       {...frame}

@@ -23,22 +23,29 @@ interface Heard<Result, About> {
   key?: string;
   status: Status;
   error?: Error;
+  partial?: Result;
   shown?: Omit<Shown<Result, About>, 'isCurrent'> & { key: string };
 }
 
 function hear<Result, About>(
   before: Heard<Result, About>,
   state: JobState<Result>,
-  key: string,
+  job: Job<Result>,
   about: About,
 ): Heard<Result, About> {
+  const [{ key }, { shown }] = [job, before];
   const { status } = state;
-  if (status === 'error') return { ...before, key, status, error: state.error };
-  const isWhole = status === 'done';
-  const result = isWhole ? state.result : state.partial;
-  const isNews = result !== undefined && (isWhole || result !== before.shown?.result);
-  if (!isNews && before.key === key && before.status === status) return before;
-  return { key, status, shown: isNews ? { key, result, about, isWhole } : before.shown };
+  if (status === 'error') return { key, status, shown, error: state.error };
+  if (status === 'done')
+    return { key, status, shown: { key, result: state.result, about, isWhole: true } };
+  const { partial } = state;
+  if (partial === undefined || partial === before.partial)
+    return before.key === key && before.status === status ? before : { key, status, shown };
+  if (!job.patch)
+    return { key, status, partial, shown: { key, result: partial, about, isWhole: false } };
+  // Part of a patched result is still old, so it belongs to no job, and is dimmed.
+  const patched = shown && { ...shown, key: '', result: job.patch(shown.result, partial) };
+  return { key, status, partial, shown: patched };
 }
 
 /**
@@ -83,7 +90,7 @@ export function useJob<Result, About>(
     return runner.watch(job, (state) => {
       const progress = state.status === 'running' ? state.progress : undefined;
       cell.setState((it) => ({ progress: { ...it.progress, [slot]: progress } }));
-      setHeard((before) => hear(before, state, job.key, about));
+      setHeard((before) => hear(before, state, job, about));
     });
   });
   // Before the browser paints, so that a cached result never shows as running.

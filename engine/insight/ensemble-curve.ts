@@ -1,5 +1,5 @@
 import { score, type Scores } from '../experiment/evaluate.ts';
-import type { Experiment } from '../experiment/experiment.ts';
+import { type Experiment, memberCount, paramsOf } from '../experiment/experiment.ts';
 import { fitMember } from '../experiment/fit.ts';
 import { memoFor, prepare } from '../experiment/prepare.ts';
 import type { Session } from '../experiment/session.ts';
@@ -21,10 +21,21 @@ export interface EnsembleCurve {
   points: EnsemblePoint[];
 }
 
-interface Tally {
-  /** The sum of the raw predictions of the members scored so far. */
-  sums: Float64Array;
-  points: EnsemblePoint[];
+/**
+ * Running totals over a forest's trees, to be added to in place. A forest begins with the trees of
+ * any smaller one, so they share a tally; but a forest of one samples no features.
+ */
+export function tallyFor<Tally>(
+  session: Session,
+  experiment: Experiment,
+  name: string,
+  blank: () => Tally,
+): Work<Tally> {
+  const params = { ...paramsOf(experiment), numTrees: memberCount(experiment) > 1 };
+  return memoFor(session, experiment).remember([name, experiment.model.name, params], function* () {
+    yield { task: 'Scoring', fraction: 0 };
+    return blank();
+  });
 }
 
 /** Scores the first `count` members of an ensemble. Asked again for more, it carries on from there. */
@@ -35,18 +46,10 @@ export function* ensembleCurve(
 ): Work<EnsembleCurve> {
   const { training, scoreRows } = yield* prepare(session, experiment);
   const { label, features } = training;
-  const tally = yield* memoFor(session, experiment).remember(
-    ['tally', experiment.model],
-    function* (): Work<Tally> {
-      yield { task: 'Scoring', fraction: 0 };
-      return {
-        sums: new Float64Array(scoreRows.length * (label.categories?.length ?? 1)),
-        points: [],
-      };
-    },
-  );
-
-  const { sums, points } = tally;
+  const { sums, points } = yield* tallyFor(session, experiment, 'held out', () => ({
+    sums: new Float64Array(scoreRows.length * (label.categories?.length ?? 1)),
+    points: [] as EnsemblePoint[],
+  }));
   while (points.length < count) {
     const index = points.length;
     const { model } = yield* fitMember(session, experiment, index);

@@ -10,7 +10,7 @@ import { TreeModel } from '../models/tree/tree-model.ts';
 import { rowsAt } from '../models/tree/tree.ts';
 import { finish } from '../work.ts';
 import { outOfBag, timesDrawn, treeAgreement } from './forest.ts';
-import { permutationImportances } from './permutation.ts';
+import { permutationImportance, shuffledColumns } from './permutation.ts';
 
 const FOREST = 'RandomForestClassifier';
 
@@ -61,10 +61,10 @@ test.each([FOREST, 'LogisticRegression'])(
       shape: rows.map((i) => ['ring', 'star', 'cube', 'cone'][i % 4]),
       y: rows.map((i) => (i % 2 === 0 ? 'a' : 'b')),
     };
-    const { baseline, features, losses } = finish(
-      permutationImportances(...onTables(table, table, model), 5),
-    );
-    expect([baseline, features.map((it) => it.name), losses[0]]).toEqual([1, ['idle', 'shape'], 0]);
-    expect(losses[1]).toBeCloseTo(0.5, 1);
+    const given = onTables(table, table, model);
+    expect(finish(shuffledColumns(...given)).map((it) => it.name)).toEqual(['idle', 'shape']);
+    const [idle, shape] = [0, 1].map((at) => finish(permutationImportance(...given, at, 5)));
+    expect(idle).toMatchObject({ baseline: 1, loss: 0 });
+    expect(shape.loss).toBeCloseTo(0.5, 1);
   },
 );

@@ -1,7 +1,7 @@
 /** What a forest's sampling gives away for free, and how alike its trees are. */
 import { sum } from '../arrays.ts';
 import { score } from '../experiment/evaluate.ts';
-import { type Experiment, paramsOf } from '../experiment/experiment.ts';
+import { type Experiment, memberCount, paramsOf } from '../experiment/experiment.ts';
 import { fitMember, fitTrees } from '../experiment/fit.ts';
 import { prepare } from '../experiment/prepare.ts';
 import type { Session } from '../experiment/session.ts';
@@ -11,6 +11,7 @@ import { drawSampling } from '../models/tree/sampling.ts';
 import { leafFor, predictionAt } from '../models/tree/tree.ts';
 import { Problem } from '../problem.ts';
 import type { Work } from '../work.ts';
+import { tallyFor } from './ensemble-curve.ts';
 
 /** How often one of a forest's trees drew each training row. Undefined for any other model. */
 export function timesDrawn(
@@ -45,10 +46,17 @@ export interface OutOfBag {
   points: OutOfBagPoint[];
 }
 
-/** Scores each training row by the trees that never saw it (Breiman, 2001). Spark does not. */
-export function* outOfBag(session: Session, experiment: Experiment): Work<OutOfBag> {
+/**
+ * Scores each training row by the trees that never saw it (Breiman, 2001). Spark does not. Asked
+ * again for more than the first `count` trees, it carries on from there.
+ */
+export function* outOfBag(
+  session: Session,
+  experiment: Experiment,
+  count = memberCount(experiment) || 1,
+): Work<OutOfBag> {
   const { features, label, rows } = (yield* prepare(session, experiment)).training;
-  const { numTrees = 1, bootstrap, subsamplingRate } = paramsOf(experiment);
+  const { bootstrap, subsamplingRate } = paramsOf(experiment);
   if (bootstrap === false && subsamplingRate === 1) {
     throw new Problem('Without bootstrap every tree sees every row, so none is out of bag.', {
       label: 'Turn bootstrap on',
@@ -56,16 +64,20 @@ export function* outOfBag(session: Session, experiment: Experiment): Work<OutOfB
     });
   }
   const width = label.categories?.length ?? 1;
-  const sums = new Float64Array(rows.length * width);
-  const votes = new Uint32Array(rows.length);
-  const points: OutOfBagPoint[] = [];
-  for (let index = 0; index < Number(numTrees); index++) {
+  const { sums, votes, points } = yield* tallyFor(session, experiment, 'out of bag', () => ({
+    sums: new Float64Array(rows.length * width),
+    votes: new Uint32Array(rows.length),
+    points: [] as OutOfBagPoint[],
+  }));
+  while (points.length < count) {
+    const index = points.length;
     const drawn = timesDrawn(experiment, index, rows.length);
     if (!drawn)
       throw new Problem(`${experiment.model.name} leaves no row out of bag. Use a forest.`);
     const { model } = yield* fitMember(session, experiment, index);
     const leftOut = rows.filter((_, i) => drawn[i] === 0);
     const raw = yield* rawPredictions(model, valuesOf(features), leftOut);
+    if (points.length !== index) continue; // Another request added this tree during a pause.
     for (let i = 0, from = 0; i < rows.length; i++) {
       if (drawn[i] > 0) continue;
       votes[i]++;
@@ -78,7 +90,7 @@ export function* outOfBag(session: Session, experiment: Experiment): Work<OutOfB
         : {};
     points.push({ leftOut: leftOut.length, scored: scored.length, metrics });
   }
-  return { trainRows: rows.length, points };
+  return { trainRows: rows.length, points: points.slice(0, count) };
 }
 
 /** Of the rows that have any. */

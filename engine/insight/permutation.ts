@@ -2,7 +2,7 @@ import { type NumericArray, sequence, sum } from '../arrays.ts';
 import { heldOutPredictions, score } from '../experiment/evaluate.ts';
 import type { Experiment } from '../experiment/experiment.ts';
 import { fit } from '../experiment/fit.ts';
-import { prepare } from '../experiment/prepare.ts';
+import { memoFor, prepare } from '../experiment/prepare.ts';
 import type { Session } from '../experiment/session.ts';
 import { isLargerBetter, type MetricName } from '../metrics/names.ts';
 import { rawPredictions, valuesOf } from '../models/model.ts';
@@ -11,56 +11,62 @@ import { Problem } from '../problem.ts';
 import { deriveKey, uniform } from '../random.ts';
 import { type Feature, isDense, type Values } from '../table/feature.ts';
 import { type Field, fieldOf, type Rows } from '../table/table.ts';
-import { asPart, type Work } from '../work.ts';
+import type { Work } from '../work.ts';
 
-export interface PermutationImportances {
+export interface PermutationImportance {
+  field: Field;
   metricName: MetricName;
   /** The metric with nothing shuffled. */
   baseline: number;
-  /** In the order of the vector, but with the positions of a one-hot column as one. */
-  features: Field[];
   /** How much worse the metric gets, on average. Chance can make it slightly negative. */
-  losses: number[];
+  loss: number;
 }
 
-/** Shuffles one feature at a time among the held-out rows, and sees what the score loses. */
-export function* permutationImportances(
+const SEED = 42;
+
+/** In the order of the vector, but with the positions of a one-hot column as one. */
+export function* shuffledColumns(session: Session, experiment: Experiment): Work<Field[]> {
+  const { training } = yield* prepare(session, experiment);
+  return groupsOf(training.features).map(({ field }) => field);
+}
+
+/** Shuffles one of those columns among the held-out rows, and sees what the score loses. */
+export function* permutationImportance(
   session: Session,
   experiment: Experiment,
-  repeats = 1,
-  seed = 42,
-): Work<PermutationImportances> {
+  column: number,
+  repeats: number,
+): Work<PermutationImportance> {
   const { training, scoreRows } = yield* prepare(session, experiment);
   const { model } = yield* fit(session, experiment);
   const { metricName } = experiment.evaluator;
   const isSupervised = estimatorNamed(experiment.model.name).task !== 'clustering';
-  const metricOf = (raw: Float64Array): number => {
-    const value = isSupervised
-      ? score(model, raw, training.label, scoreRows).metrics[metricName]
-      : null;
+  const memo = memoFor(session, experiment).within(['shuffled', experiment.model, metricName]);
+  function* metricOf(scoring: Work<Float64Array>): Work<number> {
+    const raw = yield* scoring;
+    const value = isSupervised && score(model, raw, training.label, scoreRows).metrics[metricName];
     if (typeof value === 'number') return value;
     throw new Problem(
       `Importances need a score against the label, and ${metricName} gives none here.`,
     );
-  };
-  const baseline = metricOf(yield* heldOutPredictions(session, experiment));
+  }
+  const baseline = yield* memo.remember('none', () =>
+    metricOf(heldOutPredictions(session, experiment)),
+  );
   const sign = isLargerBetter(metricName) ? 1 : -1;
-  const groups = groupsOf(training.features);
-  const losses: number[] = [];
-  for (const [index, { positions }] of groups.entries()) {
-    const drops: number[] = [];
-    for (let repeat = 0; repeat < Math.max(1, repeats); repeat++) {
-      const shuffle = shuffler(scoreRows, deriveKey(seed, index, repeat));
+  const { field, positions } = groupsOf(training.features)[column];
+  const drops: number[] = [];
+  for (let repeat = 0; repeat < Math.max(1, repeats); repeat++) {
+    const value = yield* memo.remember([column, repeat], () => {
+      const shuffle = shuffler(scoreRows, deriveKey(SEED, column, repeat));
       const values = valuesOf(training.features).map((it, at) =>
         positions.has(at) ? shuffle(it) : it,
       );
-      const scoring = rawPredictions(model, values, scoreRows);
-      const raw = yield* asPart(scoring, 'Shuffling each feature', index, groups.length);
-      drops.push(sign * (baseline - metricOf(raw)));
-    }
-    losses.push(sum(drops) / drops.length);
+      return metricOf(rawPredictions(model, values, scoreRows));
+    });
+    drops.push(sign * (baseline - value));
   }
-  return { metricName, baseline, features: groups.map(({ field }) => field), losses };
+  return { field, metricName, baseline, loss: sum(drops) / drops.length };
 }
 
 /** Shuffling one position of a one-hot column would make rows with two categories, or none. */

@@ -1,13 +1,7 @@
 import { expect, test } from 'vitest';
 import { roughly } from '../testing/matchers.ts';
-import {
-  agreements,
-  boundaryOf,
-  classify,
-  fitPlane,
-  type Labelled,
-  streetWidth,
-} from './classifying.ts';
+import { agreements, type Labelled, streetWidth } from './classifying.ts';
+import { boundaryOf, classify, fitPlane } from './fitting.ts';
 
 test('the widest street runs halfway between the nearest points', () => {
   const data: Labelled = {

@@ -125,14 +125,16 @@ export function emRun(list: List, start: readonly Bell[]): EmRun {
   return { states, end: states[states.length - 1], converged };
 }
 
+/** Where EM ends from a random start. */
+export function mixtureFromSeed(list: List, k: number, seed: number): MixtureState {
+  return emRun(list, randomBells(list, k, seed)).end;
+}
+
 const TRIES = 8;
 
 /** The likeliest of several runs, passing over any that collapse. Its bells run from left to right. */
 export function bestMixture(list: List, k: number): MixtureState {
-  const ends = Array.from(
-    { length: TRIES },
-    (_, seed) => emRun(list, randomBells(list, k, seed)).end,
-  );
+  const ends = Array.from({ length: TRIES }, (_, seed) => mixtureFromSeed(list, k, seed));
   const best =
     ends[argmax(ends.map((it) => (it.collapsed.length > 0 ? -Infinity : it.logLikelihood)))];
   const order = [...best.bells.keys()].sort(

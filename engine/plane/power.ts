@@ -33,11 +33,15 @@ const KEPT = [
   1, 2, 3, 5, 7, 10, 15, 20, 30, 50, 70, 100, 150, 200, 300, 500, 700, 1000, 1500, 2000, 3000, 5000,
 ];
 
+export interface PowerRun {
+  graph: Graph;
+  frames: PowerFrame[];
+  end: PowerFrame;
+  converged: boolean;
+}
+
 /** From random values until they settle, or until the last step that is kept. */
-export function powerRun(
-  graph: Graph,
-  seed: number,
-): { frames: PowerFrame[]; end: PowerFrame; converged: boolean } {
+export function powerRun(graph: Graph, seed: number): PowerRun {
   const start = firstValues(graph, 'random', seed);
   const frames = [{ step: 0, values: start }];
   const { values, iterations, converged } = finish(
@@ -46,7 +50,12 @@ export function powerRun(
     }),
   );
   const end = { step: iterations, values };
-  return { frames: [...frames.filter(({ step }) => step < iterations), end], end, converged };
+  const kept = frames.filter(({ step }) => step < iterations);
+  return { graph, frames: [...kept, end], end, converged };
+}
+
+export function powerRunOn(list: readonly Point[], numNeighbors: number, seed: number): PowerRun {
+  return powerRun(graphOf(list, numNeighbors), seed);
 }
 
 /** The clusters, and the value at which each gives way to the next. */

@@ -1,4 +1,4 @@
-/** Made-up groups of points in a plane, small enough to cluster on the page itself. */
+/** Made-up groups of points in a plane. */
 import type { Point } from '../metrics/curves.ts';
 import { deriveKey, uniform } from '../random.ts';
 

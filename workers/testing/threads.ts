@@ -3,7 +3,7 @@ import { expose } from 'comlink';
 import { onTestFinished } from 'vitest';
 import type { Progress } from '../../engine/work.ts';
 import type { Thread } from '../connection.ts';
-import { type Call, Host, type Outcome, type ProgressListener } from '../host.ts';
+import { type Call, Host, type Outcome, type ProgressListener, type TaskCall } from '../host.ts';
 import { Pool } from '../pool.ts';
 
 export interface TestThread<Inside extends Host> extends Thread {
@@ -47,11 +47,11 @@ export function poolOf<Inside extends Host>(
 
 /** A real host that notes what it is asked, and how each call ends. */
 export class WatchedHost extends Host {
-  readonly calls: Call[] = [];
+  readonly calls: TaskCall[] = [];
   readonly outcomes: Outcome['kind'][] = [];
 
   override async run(id: number, call: Call): Promise<Outcome> {
-    this.calls.push(call);
+    if ('name' in call) this.calls.push(call);
     const outcome = await super.run(id, call);
     this.outcomes.push(outcome.kind);
     return outcome;

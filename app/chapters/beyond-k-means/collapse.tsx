@@ -1,8 +1,9 @@
 import type { ReactNode } from 'react';
 import { sequence, sum } from '../../../engine/arrays.ts';
 import type { Point } from '../../../engine/metrics/curves.ts';
-import { emRun, randomBells, weigh } from '../../../engine/plane/mixture.ts';
-import { pageJob } from '../../../workers/page-job.ts';
+import { weigh } from '../../../engine/plane/mixture.ts';
+import { allOf } from '../../../workers/compare-job.ts';
+import { routineJob } from '../../../workers/routine-job.ts';
 import { MixturePlane } from '../../figures/clusters/mixture-plane.tsx';
 import { Slider } from '../../notebook/controls/slider.tsx';
 import { Panel } from '../../notebook/panel.tsx';
@@ -21,19 +22,17 @@ const isLost = (i: number): boolean => i % 4 === 0;
 const complete = threeClouds.filter((_, i) => !isLost(i));
 const meanY = sum(complete.map(([, y]) => y)) / complete.length;
 const filled = threeClouds.map(([x, y], i): Point => [x, isLost(i) ? meanY : y]);
+const [onComplete, onFilled] = [complete, filled].map((points) =>
+  allOf(
+    SEEDS.map((seed) => routineJob('mixtureFromSeed', points, K, seed)),
+    'Trying each seed',
+  ),
+);
 
 export function Collapse(): ReactNode {
   const [{ seed, isFilled }, change] = useSettings({ seed: 2, isFilled: false });
-  const wanted = isFilled ? filled : complete;
-  const run = useJob(
-    pageJob(
-      ['mixtures by seed', isFilled],
-      'Trying each seed',
-      SEEDS,
-      (it) => emRun(wanted, randomBells(wanted, K, it)).end,
-    ),
-    wanted,
-  );
+  const [job, wanted] = isFilled ? [onFilled, filled] : [onComplete, complete];
+  const run = useJob(job, wanted);
   const pick = (value: number): void => change({ seed: value });
   const end = run?.result[seed - 1];
   return (

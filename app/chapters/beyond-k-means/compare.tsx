@@ -1,13 +1,10 @@
 import type { ReactNode } from 'react';
 import { sum } from '../../../engine/arrays.ts';
-import { isSwapped, misplaced } from '../../../engine/metrics/clustering.ts';
-import type { Point } from '../../../engine/metrics/curves.ts';
-import { powerIterationClustering } from '../../../engine/models/cluster/power-iteration.ts';
-import { bestClustering } from '../../../engine/plane/clustering.ts';
-import { bestMixture, weigh } from '../../../engine/plane/mixture.ts';
-import { bestCut, graphOf } from '../../../engine/plane/power.ts';
-import { PLANE, type Scatter } from '../../../engine/plane/shapes.ts';
-import { pageJob } from '../../../workers/page-job.ts';
+import { isSwapped } from '../../../engine/metrics/clustering.ts';
+import type { FoundGroups, Method } from '../../../engine/plane/methods.ts';
+import { PLANE } from '../../../engine/plane/shapes.ts';
+import { oneByOne } from '../../../workers/compare-job.ts';
+import { routineJob } from '../../../workers/routine-job.ts';
 import { Figure } from '../../figures/figure.tsx';
 import { amount } from '../../figures/format.ts';
 import { classColour } from '../../figures/palette.ts';
@@ -18,41 +15,22 @@ import { useSettings } from '../../notebook/use-settings.ts';
 import { ALIKE, LONG, MOONS, RINGS, UNEQUAL } from '../shapes.ts';
 import styles from './figures.module.css';
 import { Misplaced } from './numbers.tsx';
-import { drawn } from './point-sets.ts';
+import { blurred, SEED } from './point-sets.ts';
 
 const SHAPES = [ALIKE, UNEQUAL, LONG, RINGS, MOONS];
-const NEIGHBOURS = powerIterationClustering.params.numNeighbors.default;
-
-const METHODS: readonly { name: string; cluster: (points: Point[]) => ArrayLike<number> }[] = [
-  { name: 'k-means', cluster: (points) => bestClustering(points, 2).assignments },
-  { name: 'Mixture', cluster: (points) => weigh(points, bestMixture(points, 2).bells).assignments },
-  { name: 'Power iteration', cluster: (points) => bestCut(graphOf(points, NEIGHBOURS), 2) },
-];
-
+const METHODS: readonly Method[] = ['k-means', 'Mixture', 'Power iteration'];
 const PAIRS = SHAPES.flatMap((shape) => METHODS.map((method) => ({ shape, method })));
-
-interface Outcome extends Scatter {
-  clusters: ArrayLike<number>;
-  wrong: number;
-}
 
 /** A method has found the groups if it misplaces no more than this share of the points. */
 const TOLERATED = 0.05;
-const isFound = ({ wrong, points }: Outcome): boolean => wrong <= TOLERATED * points.length;
+const isFound = ({ wrong, points }: FoundGroups): boolean => wrong <= TOLERATED * points.length;
 
 export function Compare(): ReactNode {
   const [{ blur }, change] = useSettings({ blur: 1 });
-  const job = pageJob(
-    ['three methods', blur],
-    'Clustering each shape',
-    PAIRS,
-    ({ shape, method }): Outcome => {
-      const { points, groups } = drawn(shape, blur);
-      const clusters = method.cluster(points);
-      return { points, groups, clusters, wrong: misplaced(groups, clusters) };
-    },
+  const jobs = PAIRS.map(({ shape, method }) =>
+    routineJob('findTwoGroups', method, blurred(shape, blur), SEED),
   );
-  const outcomes = useJob(job, undefined)?.result;
+  const outcomes = useJob(oneByOne(jobs, 'Clustering each shape'), undefined)?.result;
   const rows =
     outcomes && SHAPES.map((_, i) => outcomes.slice(i * METHODS.length, (i + 1) * METHODS.length));
   const wins = (method: number): ReactNode => (
@@ -86,7 +64,7 @@ export function Compare(): ReactNode {
   );
 }
 
-function Grid({ rows }: { rows: readonly Outcome[][] }): ReactNode {
+function Grid({ rows }: { rows: readonly FoundGroups[][] }): ReactNode {
   return (
     <Figure
       title="The clusters that each method finds"
@@ -94,19 +72,19 @@ function Grid({ rows }: { rows: readonly Outcome[][] }): ReactNode {
       isInteractive
       alt="A scatter plot for each set of points under each method, with its count of misplaced points."
       table={() => ({
-        columns: ['Points misplaced', ...METHODS.map(({ name }) => name)],
+        columns: ['Points misplaced', ...METHODS],
         rows: rows.map((row, i) => [SHAPES[i].label, ...row.map(({ wrong }) => wrong)]),
       })}
     >
       <div className={styles.grid}>
-        {METHODS.map(({ name }) => (
+        {METHODS.map((name) => (
           <b key={name}>{name}</b>
         ))}
         {rows.flat().map((outcome, i) => (
           <div
             key={i}
             role="group"
-            aria-label={`${PAIRS[i].method.name}, ${PAIRS[i].shape.label}`}
+            aria-label={`${PAIRS[i].method}, ${PAIRS[i].shape.label}`}
             data-found={isFound(outcome)}
           >
             <Thumbnail {...outcome} />
@@ -121,7 +99,7 @@ function Grid({ rows }: { rows: readonly Outcome[][] }): ReactNode {
 }
 
 /** A group keeps its colour along a row, whichever number its cluster has. */
-function Thumbnail({ points, groups, clusters }: Outcome): ReactNode {
+function Thumbnail({ points, groups, clusters }: FoundGroups): ReactNode {
   const flip = Number(isSwapped(groups, clusters));
   const dotsOf = (k: number): string =>
     points

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { piecesOf } from '../../../engine/models/cluster/graph.ts';
-import { linksOf } from '../../../engine/plane/power.ts';
+import { graphOf, linksOf } from '../../../engine/plane/power.ts';
 import { countOf, formatCount } from '../../../engine/words.ts';
 import { Links } from '../../figures/clusters/links.tsx';
 import { PointPlane } from '../../figures/clusters/point-plane.tsx';
@@ -9,7 +9,8 @@ import { Panel } from '../../notebook/panel.tsx';
 import { useGraph } from './use-graph.tsx';
 
 export function NeighbourGraph(): ReactNode {
-  const { points, groups, graph, controls } = useGraph(3);
+  const { points, groups, neighbours, controls } = useGraph(3);
+  const graph = graphOf(points, neighbours);
   const pieces = piecesOf(graph);
   const count = new Set(pieces).size;
   const links = linksOf(graph);

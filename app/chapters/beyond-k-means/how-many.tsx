@@ -3,8 +3,9 @@ import { argmax } from '../../../engine/arrays.ts';
 import { bic, type Likelihood } from '../../../engine/metrics/clustering.ts';
 import type { Point } from '../../../engine/metrics/curves.ts';
 import { likelihoodOf } from '../../../engine/models/cluster/gaussian-mixture-model.ts';
-import { bestMixture, type MixtureState, weigh } from '../../../engine/plane/mixture.ts';
-import { pageJob } from '../../../workers/page-job.ts';
+import { type MixtureState, weigh } from '../../../engine/plane/mixture.ts';
+import { allOf } from '../../../workers/compare-job.ts';
+import { routineJob } from '../../../workers/routine-job.ts';
 import { measureText } from '../../figures/clusters/measures.tsx';
 import { MixturePlane } from '../../figures/clusters/mixture-plane.tsx';
 import { explainBic } from '../../figures/explain/clustering.ts';
@@ -22,7 +23,10 @@ import { threeClouds as points } from './point-sets.ts';
 
 const KS = [1, 2, 3, 4, 5, 6];
 const n = points.length;
-const job = pageJob('mixtures of each size', 'Trying each k', KS, (k) => bestMixture(points, k));
+const job = allOf(
+  KS.map((k) => routineJob('bestMixture', points, k)),
+  'Trying each k',
+);
 
 const likelihoodIn = ({ bells, logLikelihood }: MixtureState): Likelihood =>
   likelihoodOf(logLikelihood, bells.length, 2);

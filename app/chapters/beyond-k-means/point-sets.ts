@@ -1,8 +1,8 @@
 /** The made-up points of this chapter. */
-import { type Scatter, scatter } from '../../../engine/plane/shapes.ts';
+import { type Group, scatter } from '../../../engine/plane/shapes.ts';
 import { MOONS, RINGS, round, type Shape } from '../shapes.ts';
 
-const SEED = 1;
+export const SEED = 1;
 
 /** Minutes spent in a café, each as a point with one coordinate. */
 export const visits = scatter([round(13, 50, 140, 4), round(36, 50, 260, 10)], SEED).points.map(
@@ -24,11 +24,11 @@ export const threeClouds = scatter(
 ).points;
 
 /** With each group's spread multiplied by `blur`. */
-export function drawn({ groups }: Shape, blur = 1): Scatter {
-  return scatter(
-    groups.map((it) => ({ ...it, spread: [blur * it.spread[0], blur * it.spread[1]] })),
-    SEED,
-  );
+export function blurred({ groups }: Shape, blur: number): Group[] {
+  return groups.map((it) => ({ ...it, spread: [blur * it.spread[0], blur * it.spread[1]] }));
 }
 
-export const curved = [RINGS, MOONS].map((shape) => ({ label: shape.label, ...drawn(shape) }));
+export const curved = [RINGS, MOONS].map(({ label, groups }) => ({
+  label,
+  ...scatter(groups, SEED),
+}));

@@ -1,6 +1,7 @@
-import { type ReactNode, useMemo } from 'react';
-import { cutAt, linksOf, powerRun } from '../../../engine/plane/power.ts';
+import type { ReactNode } from 'react';
+import { cutAt, linksOf } from '../../../engine/plane/power.ts';
 import { countOf, formatCount } from '../../../engine/words.ts';
+import { routineJob } from '../../../workers/routine-job.ts';
 import { Links } from '../../figures/clusters/links.tsx';
 import { PointPlane } from '../../figures/clusters/point-plane.tsx';
 import { Figure } from '../../figures/figure.tsx';
@@ -10,16 +11,22 @@ import { Plot, PlotLabel } from '../../figures/plot.tsx';
 import { Slider } from '../../notebook/controls/slider.tsx';
 import { Stepper } from '../../notebook/controls/stepper.tsx';
 import { Panel } from '../../notebook/panel.tsx';
+import { useJob } from '../../notebook/use-job.ts';
 import { useSettings } from '../../notebook/use-settings.ts';
 import { Misplaced } from './numbers.tsx';
 import { useGraph } from './use-graph.tsx';
 
+const SUBJECT = 'PowerIterationClustering, k = 2';
+
 const colourAt = (level: number): string => blend([1 - level, level]);
 
 export function Power(): ReactNode {
-  const { points, groups, graph, controls } = useGraph(10);
+  const { controls, neighbours, ...wanted } = useGraph(10);
   const [{ frame, seed }, change] = useSettings({ frame: 0, seed: 1 });
-  const { frames, converged } = useMemo(() => powerRun(graph, seed), [graph, seed]);
+  const run = useJob(routineJob('powerRunOn', wanted.points, neighbours, seed), wanted);
+  if (!run) return <Panel subject={SUBJECT} height={740} />;
+
+  const [{ points, groups }, { graph, frames, converged }] = [run.about, run.result];
   const last = frames.length - 1;
   const at = Math.min(frame, last);
   const { step, values } = frames[at];
@@ -29,7 +36,7 @@ export function Power(): ReactNode {
   const levels = Array.from(values, levelOf);
   return (
     <Panel
-      subject="PowerIterationClustering, k = 2"
+      subject={SUBJECT}
       controls={
         <>
           <Stepper

@@ -1,6 +1,4 @@
-import { type ReactNode, useMemo } from 'react';
-import type { Graph } from '../../../engine/models/cluster/graph.ts';
-import { graphOf } from '../../../engine/plane/power.ts';
+import type { ReactNode } from 'react';
 import type { Scatter } from '../../../engine/plane/shapes.ts';
 import { Choice } from '../../notebook/controls/choice.tsx';
 import { Slider } from '../../notebook/controls/slider.tsx';
@@ -10,11 +8,10 @@ import { curved } from './point-sets.ts';
 const OPTIONS = curved.map(({ label }, value) => ({ value, label }));
 const NEIGHBOURS = { stops: [1, 2, 3, 4, 5, 7, 10, 15, 20, 30, 50] };
 
-/** The rings or the moons with their links, and the controls that choose them. */
-export function useGraph(first: number): Scatter & { graph: Graph; controls: ReactNode } {
+/** The rings or the moons and how many links each point makes, with the controls for both. */
+export function useGraph(first: number): Scatter & { neighbours: number; controls: ReactNode } {
   const [{ shape, neighbours }, change] = useSettings({ shape: 0, neighbours: first });
   const { points, groups } = curved[shape];
-  const graph = useMemo(() => graphOf(points, neighbours), [points, neighbours]);
   const controls = (
     <>
       <Choice
@@ -31,5 +28,5 @@ export function useGraph(first: number): Scatter & { graph: Graph; controls: Rea
       />
     </>
   );
-  return { points, groups, graph, controls };
+  return { points, groups, neighbours, controls };
 }

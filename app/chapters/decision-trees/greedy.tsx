@@ -1,19 +1,15 @@
-import { type ReactNode, useMemo } from 'react';
-import {
-  ask,
-  bestPlan,
-  greedyPlan,
-  growPlan,
-  mistakesOf,
-  type SmallNode,
-} from '../../../engine/models/tree/by-hand.ts';
+import type { ReactNode } from 'react';
+import { ask, growPlan, mistakesOf, type SmallNode } from '../../../engine/models/tree/by-hand.ts';
 import { growthParams } from '../../../engine/models/tree/params.ts';
 import { countOf } from '../../../engine/words.ts';
+import { allOf } from '../../../workers/compare-job.ts';
+import { routineJob } from '../../../workers/routine-job.ts';
 import { FigureRow } from '../../figures/figure.tsx';
 import { SmallTree } from '../../figures/small-tree/small-tree.tsx';
 import { Choice } from '../../notebook/controls/choice.tsx';
 import { Slider } from '../../notebook/controls/slider.tsx';
 import { Panel } from '../../notebook/panel.tsx';
+import { useJob } from '../../notebook/use-job.ts';
 import { useSettings } from '../../notebook/use-settings.ts';
 import styles from './layout.module.css';
 import { Gain, SEEDLING, useSixteen } from './sixteen.tsx';
@@ -28,7 +24,11 @@ export function Greedy(): ReactNode {
   const table = useSixteen();
   const [{ depth, isYours }, change] = useSettings({ depth: 2, isYours: false });
   const [{ impurity, history }] = useSettings(SEEDLING, 'grow');
-  const best = useMemo(() => table && bestPlan(table, depth), [table, depth]);
+  const jobs = table && [
+    routineJob('greedyPlan', table, impurity, depth),
+    routineJob('bestPlan', table, depth),
+  ];
+  const run = useJob(jobs && allOf(jobs, 'Trying every tree'), depth);
   const { label, help } = growthParams.maxDepth;
   const frame = {
     subject: 'DecisionTreeClassifier',
@@ -53,9 +53,10 @@ export function Greedy(): ReactNode {
       </>
     ),
   };
-  if (!table || !best) return <Panel {...frame} />;
+  if (!table || !run) return <Panel {...frame} />;
 
-  const greedy = growPlan(table, greedyPlan(table, impurity, depth));
+  const [algorithms, best] = run.result;
+  const greedy = growPlan(table, algorithms);
   const rival = growPlan(table, isYours ? (history.at(-1) ?? {}) : best);
   const caption = (node: SmallNode): ReactNode =>
     node.split && (
@@ -68,7 +69,7 @@ export function Greedy(): ReactNode {
       {...frame}
       reading={
         <>
-          Allowed a depth of {depth}, the algorithm makes{' '}
+          Allowed a depth of {run.about}, the algorithm makes{' '}
           <strong>{countOf(mistakesOf(greedy), 'mistake')}</strong> on the {table.rows.length} rows.{' '}
           {isYours ? 'Your tree' : 'The best tree within that depth'} makes{' '}
           <strong>{countOf(mistakesOf(rival), 'mistake')}</strong>.

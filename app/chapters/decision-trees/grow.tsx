@@ -3,7 +3,6 @@ import { keyOf } from '../../../engine/memo.ts';
 import {
   ask,
   bestQuestion,
-  greedyPlan,
   growPlan,
   leavesOf,
   minorityOf,
@@ -17,16 +16,19 @@ import {
 } from '../../../engine/models/tree/by-hand.ts';
 import { growthParams } from '../../../engine/models/tree/params.ts';
 import { countOf } from '../../../engine/words.ts';
+import { routineJob } from '../../../workers/routine-job.ts';
 import { Button } from '../../figures/button.tsx';
 import { GainSum } from '../../figures/small-tree/gain-sum.tsx';
 import { QuestionStrips } from '../../figures/small-tree/question-strips.tsx';
 import { SmallTree } from '../../figures/small-tree/small-tree.tsx';
 import { Actions } from '../../notebook/controls/control.tsx';
 import { Panel } from '../../notebook/panel.tsx';
+import { useJob } from '../../notebook/use-job.ts';
 import { useSettings } from '../../notebook/use-settings.ts';
 import styles from './layout.module.css';
 import { type Growth, ImpurityControl, SEEDLING, useSixteen } from './sixteen.tsx';
 
+const DEEPEST = growthParams.maxDepth.max;
 const SUBJECT = 'Growing a tree';
 
 /** The reader picks a node and a question, and splits it, until the leaves are pure. */
@@ -47,7 +49,7 @@ function Workbench({ table }: { table: SmallTable }): ReactNode {
   const node = nodesOf(root).find(({ position }) => position === selected) ?? root;
   const questions = minorityOf(node) > 0 ? questionsFor(table, node, impurity) : [];
   const rule = trying ?? node.split?.rule ?? bestQuestion(questions)?.rule;
-  const algorithms = growPlan(table, greedyPlan(table, impurity, growthParams.maxDepth.max));
+  const greedy = useJob(routineJob('greedyPlan', table, impurity, DEEPEST), undefined)?.result;
 
   const moveTo = (plans: readonly Plan[]): void =>
     change({
@@ -61,7 +63,7 @@ function Workbench({ table }: { table: SmallTable }): ReactNode {
       subject={SUBJECT}
       isWide
       controls={<ImpurityControl value={impurity} onChange={change} />}
-      reading={<Reading root={root} algorithms={algorithms} />}
+      reading={greedy && <Reading root={root} algorithms={growPlan(table, greedy)} />}
     >
       <div className={styles.bench}>
         <div className={styles.tree}>

@@ -2,12 +2,8 @@ import type { ReactNode } from 'react';
 import { sum } from '../../../engine/arrays.ts';
 import type { Point } from '../../../engine/metrics/curves.ts';
 import { hinge } from '../../../engine/models/linear/hinge-loss.ts';
-import {
-  agreements,
-  type Boundary,
-  boundaryOf,
-  streetWidth,
-} from '../../../engine/plane/classifying.ts';
+import { agreements, type Boundary, streetWidth } from '../../../engine/plane/classifying.ts';
+import { routineJob } from '../../../workers/routine-job.ts';
 import { placeText, PointPlane } from '../../figures/clusters/point-plane.tsx';
 import { Explained } from '../../figures/explain/explained.tsx';
 import type { Explanation } from '../../figures/explain/explanation.ts';
@@ -22,6 +18,7 @@ import { Clipped, Knob } from '../../figures/plot-marks.tsx';
 import { Plot, PlotLabel } from '../../figures/plot.tsx';
 import { Slider } from '../../notebook/controls/slider.tsx';
 import { Panel } from '../../notebook/panel.tsx';
+import { useJob } from '../../notebook/use-job.ts';
 import { useSettings } from '../../notebook/use-settings.ts';
 import { CLASSES, overlapping } from './point-sets.ts';
 import { AXES, machine, ON_THE_KERB, Rings, Street } from './street.tsx';
@@ -56,7 +53,9 @@ function explainHinge(losses: readonly number[]): Explanation {
 export function HingeCell(): ReactNode {
   const [{ regParam, place }, change] = useSettings({ regParam: 10, place: FIRST_PLACE });
   const data = { points: [...overlapping.points, place], labels: [...overlapping.labels, 1] };
-  const boundary = boundaryOf(data, machine(regParam));
+  const boundary = useJob(routineJob('boundaryOf', data, machine(regParam)), undefined)?.result;
+  if (!boundary) return <Panel subject="LinearSVC" height={480} />;
+
   const scores = agreements(boundary, data);
   const losses = scores.map(hinge);
   const supports = data.points.filter((_, i) => scores[i] <= ON_THE_KERB);

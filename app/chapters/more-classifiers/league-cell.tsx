@@ -5,7 +5,9 @@ import type { Experiment, Step } from '../../../engine/experiment/experiment.ts'
 import { accuracy } from '../../../engine/metrics/multiclass.ts';
 import { linearParams } from '../../../engine/models/linear/params.ts';
 import { countOf } from '../../../engine/words.ts';
-import { compareJob } from '../../../workers/compare-job.ts';
+import { oneByOne } from '../../../workers/compare-job.ts';
+import { reportJob } from '../../../workers/fit-jobs.ts';
+import type { Job } from '../../../workers/runner.ts';
 import { DataTable } from '../../figures/data-table.tsx';
 import { Explained } from '../../figures/explain/explained.tsx';
 import { withRowsOf } from '../../figures/explain/explanation.ts';
@@ -62,6 +64,15 @@ interface Result {
   report: Report;
 }
 
+function resultJob(experiment: Experiment): Job<Result> {
+  const job = reportJob(experiment, 'bulk');
+  return {
+    key: `league ${job.key}`,
+    fits: job.fits,
+    start: async ({ need }) => ({ experiment, report: await need(job) }),
+  };
+}
+
 const winnerOf = (results: readonly Result[]): number =>
   argmax(results.map(({ report }) => accuracy(report.confusion)));
 
@@ -81,8 +92,8 @@ function Score({
 export function LeagueCell(): ReactNode {
   const [{ regParam, maxDepth }, change] = useSettings({ regParam: 0.01, maxDepth: 10 });
   const experiments = entrants(regParam, maxDepth);
-  const run = useJob(compareJob(experiments), experiments, gateFor('league', adultLogistic));
-  const results = run?.result.map((report, i) => ({ report, experiment: run.about[i] }));
+  const job = oneByOne(experiments.map(resultJob));
+  const results = useJob(job, undefined, gateFor('league', adultLogistic))?.result;
   const [adult, digits] = results
     ? [results.slice(0, NAMES.length), results.slice(NAMES.length)]
     : [];

@@ -1,15 +1,9 @@
 /** Made-up points of two classes. */
-import type { Labelled } from '../../../engine/plane/classifying.ts';
-import { type Group, scatter } from '../../../engine/plane/shapes.ts';
+import { labelled } from '../../../engine/plane/classifying.ts';
+import type { Group } from '../../../engine/plane/shapes.ts';
 import { round } from '../shapes.ts';
 
 export const CLASSES = ['Blue', 'Orange'];
-
-/** Groups take the two classes in turn. */
-export function labelled(groups: readonly Group[], seed: number): Labelled {
-  const drawn = scatter(groups, seed);
-  return { points: drawn.points, labels: drawn.groups.map((group) => group % 2) };
-}
 
 function clouds(count: number, spread: number): Group[] {
   return [round(45, 36, count, spread), round(95, 64, count, spread)];

@@ -1,12 +1,8 @@
 import type { ReactNode } from 'react';
 import type { Point } from '../../../engine/metrics/curves.ts';
-import {
-  agreements,
-  type Boundary,
-  boundaryOf,
-  streetWidth,
-} from '../../../engine/plane/classifying.ts';
+import { agreements, type Boundary, streetWidth } from '../../../engine/plane/classifying.ts';
 import { countOf } from '../../../engine/words.ts';
+import { routineJob } from '../../../workers/routine-job.ts';
 import { Button } from '../../figures/button.tsx';
 import { placeText, PointPlane } from '../../figures/clusters/point-plane.tsx';
 import { decimal } from '../../figures/format.ts';
@@ -16,6 +12,7 @@ import { classColour, colours } from '../../figures/palette.ts';
 import { Knob } from '../../figures/plot-marks.tsx';
 import { Actions } from '../../notebook/controls/control.tsx';
 import { Panel } from '../../notebook/panel.tsx';
+import { useJob } from '../../notebook/use-job.ts';
 import { useSettings } from '../../notebook/use-settings.ts';
 import { apart, CLASSES } from './point-sets.ts';
 import { AXES, levelLine, machine, ON_THE_KERB, Rings, Street } from './street.tsx';
@@ -26,7 +23,8 @@ const FIRST_ENDS: Point[] = [
 ];
 
 /** A penalty this light lets no point into the street. */
-const widest = boundaryOf(apart, machine(0.01));
+const widestJob = routineJob('boundaryOf', apart, machine(0.01));
+const SUBJECT = 'The widest street';
 
 function scaled({ weights: [a, b], intercept }: Boundary, by: number): Boundary {
   return { weights: [a * by, b * by], intercept: intercept * by };
@@ -45,6 +43,9 @@ function lineThrough([[x0, y0], [x1, y1]]: readonly Point[]): Boundary {
 /** A boundary to place by hand, with the widest empty street that fits around it. */
 export function StreetCell(): ReactNode {
   const [{ ends }, change] = useSettings({ ends: FIRST_ENDS });
+  const widest = useJob(widestJob, undefined)?.result;
+  if (!widest) return <Panel subject={SUBJECT} height={540} />;
+
   const line = lineThrough(ends);
   const distances = agreements(line, apart);
   const room = Math.min(...distances);
@@ -53,7 +54,7 @@ export function StreetCell(): ReactNode {
   const [width, most] = [2 * room, streetWidth(widest)].map((it) => decimal(it, 1));
   return (
     <Panel
-      subject="The widest street"
+      subject={SUBJECT}
       controls={
         <Actions>
           <Button onClick={() => change({ ends: levelLine(widest, 0, 38) })}>Widest street</Button>

@@ -4,9 +4,7 @@ import { randomBelow } from '../../testing/random-problems.ts';
 import { times } from '../../testing/tables.ts';
 import {
   ask,
-  bestPlan,
   bestQuestion,
-  greedyPlan,
   growPlan,
   leavesOf,
   mistakesOf,
@@ -15,6 +13,7 @@ import {
   type SmallTable,
   withQuestion,
 } from './by-hand.ts';
+import { bestPlan, greedyPlan } from './plans.ts';
 
 /** Each line is a row's features, and then its class. */
 function tableOf(lines: number[][], features: SmallTable['features']): SmallTable {

@@ -1,17 +1,13 @@
 /** Trees on a table so small that a person can choose each question and follow each row. */
 import { argmax, sequence, sum } from '../../arrays.ts';
-import { Memo } from '../../memo.ts';
-import { resolveParams } from '../../params/validate.ts';
 import type { Field } from '../../table/table.ts';
 import { finish } from '../../work.ts';
 import type { TrainingSet } from '../model.ts';
 import { type BinnedRows, binRows } from './binning.ts';
 import { candidateRules } from './candidates.ts';
-import { decisionTreeClassifier } from './decision-tree.ts';
 import { type Impurity, impurityOf, informationGain } from './impurity.ts';
 import { growthParams } from './params.ts';
-import { TreeModel } from './tree-model.ts';
-import { LEAF, type Rule, ruleAt } from './tree.ts';
+import type { Rule } from './tree.ts';
 
 export interface SmallRow {
   /** Its number in the table that it was taken from, from 0. */
@@ -53,7 +49,7 @@ export function answersYes(rule: Rule, { vector }: SmallRow): boolean {
   return 'threshold' in rule ? value <= rule.threshold : rule.categories.includes(value);
 }
 
-function groupOf({ classes }: SmallTable, rows: readonly SmallRow[]): Group {
+export function groupOf({ classes }: SmallTable, rows: readonly SmallRow[]): Group {
   return { rows, stats: classes.map((_, k) => rows.filter(({ label }) => label === k).length) };
 }
 
@@ -73,7 +69,7 @@ export function ask(table: SmallTable, group: Group, rule: Rule, impurity: Impur
   return { rule, sides, gain: informationGain(impurity, before, sides[0].stats, sides[1].stats) };
 }
 
-function trainingSetOf({ features, classes, rows }: SmallTable): TrainingSet {
+export function trainingSetOf({ features, classes, rows }: SmallTable): TrainingSet {
   return {
     features: features.map((field, at) => ({
       ...field,
@@ -84,7 +80,7 @@ function trainingSetOf({ features, classes, rows }: SmallTable): TrainingSet {
   };
 }
 
-function binsOf(table: SmallTable): BinnedRows {
+export function binsOf(table: SmallTable): BinnedRows {
   return finish(binRows(trainingSetOf(table), growthParams.maxBins.default));
 }
 
@@ -143,42 +139,4 @@ export function minorityOf({ stats }: Group): number {
 
 export function mistakesOf(root: SmallNode): number {
   return sum(leavesOf(root).map(minorityOf));
-}
-
-/** The tree that a DecisionTreeClassifier fits to the table. */
-export function greedyPlan(table: SmallTable, impurity: Impurity, maxDepth: number): Plan {
-  const params = resolveParams(decisionTreeClassifier, { impurity, maxDepth });
-  const model = finish(decisionTreeClassifier.fit(trainingSetOf(table), params, new Memo()));
-  if (!(model instanceof TreeModel)) throw new Error('The classifier grew no tree.');
-  const [tree] = model.trees;
-  const planFrom = (node: number, position: number): Plan =>
-    tree.left[node] === LEAF
-      ? {}
-      : {
-          [position]: ruleAt(tree, node),
-          ...planFrom(tree.left[node], 2 * position),
-          ...planFrom(tree.left[node] + 1, 2 * position + 1),
-        };
-  return planFrom(0, 1);
-}
-
-/**
- * Of all the trees within a depth that the algorithm's own candidates can make, the one with the
- * fewest mistakes, and then the shortest paths. The time grows exponentially with the depth.
- */
-export function bestPlan(table: SmallTable, maxDepth: number): Plan {
-  const bins = binsOf(table);
-  // Asking one row one question costs 1, and a mistake costs more than all such asking can.
-  const mistakeCost = 1 + maxDepth * table.rows.length;
-  const search = (group: Group, position: number, depth: number): { plan: Plan; cost: number } => {
-    let best = { plan: {}, cost: mistakeCost * minorityOf(group) };
-    if (depth === 0 || best.cost === 0) return best;
-    for (const { rule, sides } of questionsFor(table, group, 'gini', bins)) {
-      const [yes, no] = sides.map((side, at) => search(side, 2 * position + at, depth - 1));
-      const cost = group.rows.length + yes.cost + no.cost;
-      if (cost < best.cost) best = { plan: { [position]: rule, ...yes.plan, ...no.plan }, cost };
-    }
-    return best;
-  };
-  return search(groupOf(table, table.rows), 1, maxDepth).plan;
 }

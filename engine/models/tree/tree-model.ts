@@ -1,7 +1,10 @@
 import { argmax, shares } from '../../arrays.ts';
+import { valuesAt } from '../../table/feature.ts';
 import type { Rows } from '../../table/table.ts';
 import type { FeatureValues, Model } from '../model.ts';
-import { importancesOf, leafFor, predictionAt, type Tree } from './tree.ts';
+import { importancesOf, leafAmong, leafFor, predictionAt, type Tree } from './tree.ts';
+
+const TYPICAL_DEPTH = 5;
 
 /** One tree, or a forest of them. */
 export class TreeModel implements Model {
@@ -26,9 +29,12 @@ export class TreeModel implements Model {
   rawPrediction(features: FeatureValues, rows: Rows): Float64Array {
     const { width, trees } = this;
     const raw = new Float64Array(rows.length * width);
+    // Many trees read each value many times, and arrays of one type are much quicker to read.
+    const isWorthCopying = trees.length * TYPICAL_DEPTH > features.length;
+    const copies = isWorthCopying ? features.map((it) => valuesAt(it, rows)) : undefined;
     for (const tree of trees) {
       for (let i = 0; i < rows.length; i++) {
-        const leaf = leafFor(tree, features, rows[i]);
+        const leaf = copies ? leafAmong(tree, copies, i) : leafFor(tree, features, rows[i]);
         if (this.numeric) raw[i] += predictionAt(tree, leaf) / trees.length;
         else this.addVote(tree.stats, leaf * width, raw, i * width);
       }
@@ -57,6 +63,8 @@ export class TreeModel implements Model {
   private addVote(counts: Tree['stats'], from: number, raw: Float64Array, to: number): void {
     let rows = 0;
     if (this.kind === 'forest') for (let k = 0; k < this.width; k++) rows += counts[from + k];
-    for (let k = 0; k < this.width; k++) raw[to + k] += counts[from + k] / (rows || 1);
+    for (let k = 0; k < this.width; k++) {
+      if (counts[from + k] > 0) raw[to + k] += counts[from + k] / (rows || 1);
+    }
   }
 }

@@ -86,6 +86,21 @@ export function leafFor(tree: Tree, features: FeatureValues, row: number): numbe
   return node;
 }
 
+/** The same as `leafFor`, several times as fast, since it meets one type of array only. */
+export function leafAmong(tree: Tree, features: readonly Float64Array[], row: number): number {
+  const { left, feature, threshold, categorySets } = tree;
+  let node = 0;
+  for (let child = left[0]; child !== LEAF; child = left[node]) {
+    const tested = feature[node];
+    const goesLeft =
+      tested >= 0
+        ? features[tested][row] <= threshold[node]
+        : categoryGoesLeft(categorySets, threshold[node], features[~tested][row]);
+    node = goesLeft ? child : child + 1;
+  }
+  return node;
+}
+
 /** The nodes that a row passes, from the root to its leaf. */
 export function pathFor(tree: Tree, features: FeatureValues, row: number): number[] {
   const path = [0];
