@@ -1,4 +1,4 @@
-import type { DataSet } from '../engine/datasets/catalog.ts';
+import type { DataSet } from '../engine/datasets/data-set.ts';
 import { publishedFiles } from '../engine/datasets/published.ts';
 import { Problem } from '../engine/problem.ts';
 import { packedLength, PREFIX_LENGTH, verifyPacked } from '../engine/table/packed.ts';

@@ -6,13 +6,23 @@ import panel from '../notebook/panel.module.css';
 import { Toolbar } from '../notebook/toolbar.tsx';
 import { ByHandForm } from './by-hand-form.tsx';
 import styles from './card.module.css';
-import type { ExerciseProps } from './exercise.tsx';
 import { GoalForm } from './goal-form.tsx';
 import type { Definition } from './kinds.ts';
 import { PredictionForm } from './prediction-form.tsx';
 import { StandingMark } from './progress/standing-mark.tsx';
 import { standingOf, STANDINGS, stepsOf } from './progress/steps.ts';
 import { useProgress } from './progress/store.ts';
+
+export interface ExerciseProps {
+  /** Part of its address and of saved progress, so it never changes once published. */
+  id: string;
+  title: string;
+  /** Its definition, or the name of that among the exports of `from`. */
+  of: Definition | string;
+  from?: () => Promise<Record<string, Definition | undefined>>;
+  /** The question. */
+  children: ReactNode;
+}
 
 const KINDS = { predict: 'Predict, then run', 'by-hand': 'Work it by hand', goal: 'Reach a goal' };
 

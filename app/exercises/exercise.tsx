@@ -1,23 +1,12 @@
 import { lazy, type ReactNode, Suspense, useEffect, useState } from 'react';
 import { useCell } from '../notebook/cell-store.ts';
 import { Cell } from '../notebook/cell.tsx';
-import type { Definition } from './kinds.ts';
+import type { ExerciseProps } from './card.tsx';
 
 const Card = lazy(() => import('./card.tsx'));
 
 /** Exercises end a chapter, so their code gives way to what its first screen needs. */
 const DELAY_MS = 1000;
-
-export interface ExerciseProps {
-  /** Part of its address and of saved progress, so it never changes once published. */
-  id: string;
-  title: string;
-  /** Its definition, or the name of that among the exports of `from`. */
-  of: Definition | string;
-  from?: () => Promise<Record<string, Definition | undefined>>;
-  /** The question. */
-  children: ReactNode;
-}
 
 /** A cell that asks a question, and runs nothing until the reader answers it. */
 export function Exercise(props: ExerciseProps): ReactNode {

@@ -1,5 +1,5 @@
 /** What only the build of a site knows. It puts other values in place of these. */
-import type { DataSet } from './catalog.ts';
+import type { DataSet } from './data-set.ts';
 
 export interface PublishedFile {
   /** Under `data/`. It has a hash of the content in it, so a page never gets another version's. */

@@ -1,7 +1,8 @@
 /** A course's own data sets: each CSV, read as the Lab would read it, and packed. */
 import { openAsBlob } from 'node:fs';
 import { relative } from 'node:path';
-import { bookDataSets, type DataSet } from '../../engine/datasets/catalog.ts';
+import { bookDataSets } from '../../engine/datasets/catalog.ts';
+import type { DataSet } from '../../engine/datasets/data-set.ts';
 import { messageOf, Problem } from '../../engine/problem.ts';
 import type { Note } from '../../engine/table/file/question.ts';
 import { readTable } from '../../engine/table/file/read.ts';
