@@ -1,7 +1,10 @@
 /** Small helpers for the sentences that the engine and the page write. */
 
+// Made once: `toLocaleString` makes one at each call, which takes fifty times as long.
+const COUNT = new Intl.NumberFormat('en-US', { maximumFractionDigits: 0 });
+
 export function formatCount(value: number): string {
-  return value.toLocaleString('en-US', { maximumFractionDigits: 0 });
+  return COUNT.format(value);
 }
 
 /** "1 row", "2,400 rows". */

@@ -46,6 +46,10 @@ export class Connection {
     void this.host.start(budgetBytes, proxy(listener)).then(() => (this.hasStarted = true));
   }
 
+  get isIdle(): boolean {
+    return this.pending.size === 0;
+  }
+
   /** Settles when the worker has finished with the call, even a cancelled one, or has died. */
   async run(call: Call, options: CallOptions): Promise<unknown> {
     const id = ++this.lastId;

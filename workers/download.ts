@@ -2,6 +2,7 @@ import type { DataSet } from '../engine/datasets/data-set.ts';
 import { publishedFiles } from '../engine/datasets/published.ts';
 import { Problem } from '../engine/problem.ts';
 import { packedLength, PREFIX_LENGTH, verifyPacked } from '../engine/table/packed.ts';
+import { pause } from './pause.ts';
 import type { Job } from './runner.ts';
 import { fromShelf, shelve } from './shelf.ts';
 
@@ -62,7 +63,8 @@ async function fetchPacked(
       onFraction(received / (packedLength(new Uint8Array(prefix)) ?? Infinity));
     }
     const blob = new Blob(chunks);
-    verifyPacked(new Uint8Array(await blob.arrayBuffer()));
+    const check = verifyPacked(new Uint8Array(await blob.arrayBuffer()));
+    while (!check.next().done) await pause();
     return blob;
   } finally {
     clearTimeout(stall);

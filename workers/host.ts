@@ -7,6 +7,7 @@ import type { Table } from '../engine/table/table.ts';
 import { quote } from '../engine/words.ts';
 import type { Progress, Work } from '../engine/work.ts';
 import { Cache } from './cache.ts';
+import { pause } from './pause.ts';
 import { type Routines, routines } from './routines.ts';
 import { tableIn } from './table-blob.ts';
 import { type TaskName, tasks } from './tasks.ts';
@@ -38,18 +39,6 @@ const REPORT_MS = 60;
 const TABLES_KEPT = 2;
 /** A table, its bins and its lists of rows must fit in the cache together, or each use refits. */
 const BUDGET_PER_TABLE_BYTE = 4;
-
-/** Lets waiting messages in. A timer would do, but browsers slow timers down. */
-function pause(): Promise<void> {
-  const { port1, port2 } = new MessageChannel();
-  return new Promise((resolve) => {
-    port1.onmessage = (): void => {
-      port1.close();
-      resolve();
-    };
-    port2.postMessage(null);
-  });
-}
 
 export class Host {
   private readonly running = new Set<number>();

@@ -1,4 +1,5 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import type { Call } from './host.ts';
 import { poolSizeFor, type Urgency } from './pool.ts';
 import { labelled, poolOf, PuppetHost } from './testing/threads.ts';
 import { deliverMessages } from './testing/waiting.ts';
@@ -124,4 +125,33 @@ test('closing fails the calls that run and those that wait, and leaves no worker
   await settle();
   expect(threads.map(({ isTerminated }) => isTerminated)).toEqual([true]);
   expect(await Promise.all(results)).toEqual(['The pool was closed.', 'The pool was closed.']);
+});
+
+function withLargeData(label: string): Call {
+  return { ...labelled(label), files: { large: new Blob([new Uint8Array(3e6)]) } };
+}
+
+const atOnce = { urgency: 'now', signal: new AbortController().signal, onProgress() {} } as const;
+
+test('a worker is replaced before its first large table, and not again', async () => {
+  const { pool, threads, run, end, started } = puppetPool(1);
+  void run('a');
+  await end('a');
+  for (const call of [withLargeData('B'), labelled('c'), withLargeData('D')]) {
+    void pool.run(call, atOnce);
+    await end(String(call.args[0]));
+  }
+  expect(await started()).toEqual(['a', 'BcD']);
+  expect(threads.map((it) => it.isTerminated)).toEqual([true, false]);
+});
+
+test('a worker that is in the middle of a call is not replaced', async () => {
+  const { pool, run, end, started } = puppetPool(1);
+  const first = run('a');
+  await settle();
+  void pool.run(withLargeData('B'), atOnce);
+  await end('B');
+  await end('a');
+  expect(await started()).toEqual(['aB']);
+  expect(await first).toBe('a');
 });

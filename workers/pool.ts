@@ -23,14 +23,21 @@ interface Waiting {
 interface Seat {
   connection?: Connection;
   busy: boolean;
+  hasHadLargeData?: boolean;
 }
 
 const MEGABYTE = 1e6;
+const LARGE_DATA = 2 * MEGABYTE;
 const CLOSED = 'The pool was closed.';
 
 /** Every worker holds its own copy of the data, so beyond four they cost more than they bring. */
 export function poolSizeFor(cores: number): number {
   return Math.max(1, Math.min(cores, 4));
+}
+
+function hasLargeData(call: Call): boolean {
+  const blobs = 'files' in call ? Object.values({ ...call.files, ...call.tables }) : [];
+  return blobs.some(({ size }) => size > LARGE_DATA);
 }
 
 export class Pool {
@@ -79,6 +86,11 @@ export class Pool {
     options.signal.throwIfAborted();
     if (this.isClosed) throw new Error(CLOSED);
     this.settle(options, seat);
+    if (!seat.hasHadLargeData && hasLargeData(call)) {
+      seat.hasHadLargeData = true;
+      // Only ending a worker gives all its memory back, and what it holds so far is quick to redo.
+      if (seat.connection?.isIdle) seat.connection.close('The worker was replaced.');
+    }
     if (!seat.connection || seat.connection.isDead) {
       const budget = Math.min(150, 480 / this.seats.length) * MEGABYTE;
       seat.connection = new Connection(this.spawn(), budget);

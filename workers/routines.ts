@@ -1,5 +1,6 @@
 /** What a worker can be asked about made-up points or a few rows, which need no Experiment. */
 import { bestPlan, greedyPlan } from '../engine/models/tree/plans.ts';
+import { outcomesBySeed } from '../engine/plane/clustering.ts';
 import { boundaryOf, mapOf } from '../engine/plane/fitting.ts';
 import { findTwoGroups } from '../engine/plane/methods.ts';
 import { bestMixture, mixtureFromSeed } from '../engine/plane/mixture.ts';
@@ -14,6 +15,7 @@ export const routines = {
   greedyPlan,
   mapOf,
   mixtureFromSeed,
+  outcomesBySeed,
   powerRunOn,
 };
 

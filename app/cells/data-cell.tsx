@@ -12,12 +12,12 @@ import { classColour } from '../figures/palette.ts';
 import { Ridgelines } from '../figures/ridgelines.tsx';
 import { Panel } from '../notebook/panel.tsx';
 import { useSettings } from '../notebook/use-settings.ts';
-import { useTask } from '../notebook/use-task.ts';
+import { useProfile } from '../notebook/use-task.ts';
 
 /** A first look at a labelled table: its classes, its columns, and each column class by class. */
 export function DataCell({ experiment }: { experiment: Experiment }): ReactNode {
   const [{ column }, change] = useSettings({ column: '' });
-  const profile = useTask('describeData', experiment, [])?.result;
+  const profile = useProfile(experiment);
   const chosen: ColumnProfile | undefined =
     profile?.columns.find(({ field }) => field.name === column) ?? profile?.columns[0];
   return (

@@ -15,7 +15,7 @@ import { amount, percent } from '../figures/format.ts';
 import { colours } from '../figures/palette.ts';
 import { Panel } from '../notebook/panel.tsx';
 import { useSettings } from '../notebook/use-settings.ts';
-import { useTask } from '../notebook/use-task.ts';
+import { useProfile, useTask } from '../notebook/use-task.ts';
 import { ColumnChoice } from './column-choice.tsx';
 import styles from './gaps-cell.module.css';
 import { categoryCounts } from './schema-cell.tsx';
@@ -35,7 +35,7 @@ export function GapsCell({ experiment, start }: Props): ReactNode {
   const [{ column }, change] = useSettings({ column: start });
   const gaps = useTask('gapPatterns', experiment, [])?.result;
   const rates = useTask('gapRates', experiment, [column])?.result;
-  const columns = useTask('describeData', experiment, [])?.result.columns ?? [];
+  const columns = useProfile(experiment)?.columns ?? [];
   const gappy = columns.filter(({ summary }) => summary.missing > 0);
   return (
     <Panel

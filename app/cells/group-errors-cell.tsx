@@ -20,7 +20,7 @@ import { classColour, colours } from '../figures/palette.ts';
 import { Choice } from '../notebook/controls/choice.tsx';
 import { Panel } from '../notebook/panel.tsx';
 import { useSettings } from '../notebook/use-settings.ts';
-import { useQuestion, useTask } from '../notebook/use-task.ts';
+import { useProfile, useQuestion } from '../notebook/use-task.ts';
 
 interface Props {
   /** Its label has two classes. */
@@ -53,7 +53,7 @@ function groupsOf({ field, classes, groups }: GroupScores): Group[] {
 /** A classifier's two kinds of mistake, for each value of a column. */
 export function GroupErrorsCell({ experiment, column: first, trap }: Props): ReactNode {
   const [{ column }, change] = useSettings({ column: first });
-  const profile = useTask('describeData', experiment, [])?.result;
+  const profile = useProfile(experiment);
   const fields = profile?.columns.map(({ field }) => field).filter((it) => it.categories);
   const run = useQuestion('scoresByGroup', experiment, [column]);
   const all = run ? groupsOf(run.result) : [];

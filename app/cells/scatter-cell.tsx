@@ -7,7 +7,7 @@ import { amount, withUnit } from '../figures/format.ts';
 import { ScatterPlot } from '../figures/scatter-plot.tsx';
 import { Panel } from '../notebook/panel.tsx';
 import { useSettings } from '../notebook/use-settings.ts';
-import { useTask } from '../notebook/use-task.ts';
+import { useProfile, useTask } from '../notebook/use-task.ts';
 import { ColumnChoice } from './column-choice.tsx';
 
 export interface Plane {
@@ -27,7 +27,7 @@ export function PlaneControls({
   plane: { across, up },
   onChange,
 }: PlaneProps): ReactNode {
-  const columns = useTask('describeData', experiment, [])?.result.columns ?? [];
+  const columns = useProfile(experiment)?.columns ?? [];
   const fields = columns.flatMap(({ field }): Field[] => (field.categories ? [] : [field]));
   return (
     <>

@@ -13,7 +13,7 @@ import { Ridgelines } from '../figures/ridgelines.tsx';
 import { GAP } from '../figures/stages/text.ts';
 import { Panel } from '../notebook/panel.tsx';
 import { useSettings } from '../notebook/use-settings.ts';
-import { useTask } from '../notebook/use-task.ts';
+import { useProfile } from '../notebook/use-task.ts';
 
 const MOST_BARS = 10;
 
@@ -34,7 +34,7 @@ export function SchemaCell({
 }): ReactNode {
   const [{ column }, change] = useSettings({ column: start });
   const group = useId();
-  const profile = useTask('describeData', experiment, [])?.result;
+  const profile = useProfile(experiment);
   const chosen = profile?.columns.find(({ field }) => field.name === column);
   return (
     <Panel subject="Schema" height={600} reading={profile && <Reading {...profile} />}>

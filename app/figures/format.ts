@@ -26,11 +26,15 @@ function withMinus(text: string): string {
   return /[1-9∞]/.test(text) ? text.replace('-', '−') : text.replace('-', '');
 }
 
+/** By the number of decimals. Making one takes far longer than using it. */
+const DECIMALS: Intl.NumberFormat[] = [];
+
 /** With exactly this many decimals, so that a column of them lines up. */
 export function decimal(value: number | null | undefined, digits = 3): string {
   if (value === null || value === undefined) return UNDEFINED;
   const options = { minimumFractionDigits: digits, maximumFractionDigits: digits };
-  return withMinus(value.toLocaleString('en-US', options));
+  DECIMALS[digits] ??= new Intl.NumberFormat('en-US', options);
+  return withMinus(DECIMALS[digits].format(value));
 }
 
 const AMOUNT = new Intl.NumberFormat('en-US', { maximumSignificantDigits: 8 });

@@ -1,6 +1,7 @@
 /** The commonest kinds of job, each about the experiment that it runs. */
 import type { Report } from '../../engine/experiment/evaluate.ts';
 import type { Experiment } from '../../engine/experiment/experiment.ts';
+import type { DataProfile } from '../../engine/insight/describe.ts';
 import { keyOf } from '../../engine/memo.ts';
 import { questionJob, reportJob } from '../../workers/fit-jobs.ts';
 import type { Job } from '../../workers/runner.ts';
@@ -28,6 +29,12 @@ export function useTask<Name extends TaskName>(
   gate?: string,
 ): Run<ResultOf<Name>> | undefined {
   return useExperimentJob(experiment, (it) => taskJob(name, it, args), gate);
+}
+
+/** What the data's columns hold. No parameter of the model alters that, so none starts it again. */
+export function useProfile(experiment: Experiment): DataProfile | undefined {
+  const model = { name: experiment.model.name, params: {} };
+  return useTask('describeData', { ...experiment, model }, [])?.result;
 }
 
 /** Fits the model, on several workers if it can, and scores it. */

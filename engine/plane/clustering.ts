@@ -63,6 +63,23 @@ export function settle(list: readonly Point[], start: readonly Point[]): Frame {
   return frames[frames.length - 1];
 }
 
+export interface Outcome extends Frame {
+  start: Point[];
+}
+
+/** Where k-means begins and ends, for each seed from 1 to `seeds`. */
+export function outcomesBySeed(
+  list: readonly Point[],
+  k: number,
+  mode: StartMode,
+  seeds: number,
+): Outcome[] {
+  return Array.from({ length: seeds }, (_, index) => {
+    const start = startOf(list, k, mode, index + 1);
+    return { ...settle(list, start), start };
+  });
+}
+
 const TRIES = 8;
 
 /**

@@ -13,12 +13,14 @@ import { narrow, sum } from '../arrays.ts';
 import { Problem } from '../problem.ts';
 import { sparkHash } from '../random.ts';
 import { quote } from '../words.ts';
+import { finish, type Work } from '../work.ts';
 import { distinctValues } from './distinct.ts';
 import { type Column, type Field, fieldOf, type Table } from './table.ts';
 
 const MAGIC = 0x4c425455;
 const VERSION = 1;
 export const PREFIX_LENGTH = 16;
+const BYTES_PER_STEP = 2 ** 19;
 
 /** A value is `(stored - 1 + min) / scale`. A stored 0 is a missing value. */
 interface Layout {
@@ -37,8 +39,8 @@ function viewOf(bytes: Uint8Array): DataView {
   return new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
 }
 
-function checksum(bytes: Uint8Array): number {
-  let hash = 0;
+function checksum(bytes: Uint8Array, ofEarlierBytes = 0): number {
+  let hash = ofEarlierBytes | 0;
   for (let i = 0; i < bytes.length; i += 4) {
     hash = sparkHash(
       hash,
@@ -59,11 +61,14 @@ export function packedLength(start: Uint8Array): number | undefined {
   return view.getUint32(8, true);
 }
 
-export function verifyPacked(bytes: Uint8Array): void {
+export function* verifyPacked(bytes: Uint8Array): Work<void> {
   if (bytes.length < (packedLength(bytes) ?? Infinity)) throw new Problem('It was cut off.');
-  if (viewOf(bytes).getUint32(12, true) !== checksum(bytes.subarray(PREFIX_LENGTH))) {
-    throw new Problem('It is damaged.');
+  let hash = 0;
+  for (let at = PREFIX_LENGTH; at < bytes.length; at += BYTES_PER_STEP) {
+    if (at > PREFIX_LENGTH) yield { task: 'Checking the data', fraction: at / bytes.length };
+    hash = checksum(bytes.subarray(at, at + BYTES_PER_STEP), hash);
   }
+  if (viewOf(bytes).getUint32(12, true) !== hash) throw new Problem('It is damaged.');
 }
 
 function layoutOf(column: Column): Layout {
@@ -123,7 +128,7 @@ export function packTable({ rowCount, columns }: Table): Uint8Array {
 }
 
 export function unpackTable(file: Uint8Array): Table {
-  verifyPacked(file);
+  finish(verifyPacked(file));
   const body = inflateSync(file.subarray(PREFIX_LENGTH));
   let at = 4 + viewOf(body).getUint32(0, true);
   const { rowCount, layouts } = JSON.parse(strFromU8(body.subarray(4, at))) as Header;

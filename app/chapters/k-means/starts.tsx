@@ -1,9 +1,9 @@
-import { type ReactNode, useMemo } from 'react';
-import { sequence } from '../../../engine/arrays.ts';
-import type { Point } from '../../../engine/metrics/curves.ts';
-import { type Frame, settle, type StartMode, startOf } from '../../../engine/plane/clustering.ts';
+import type { ReactNode } from 'react';
+import type { Outcome } from '../../../engine/plane/clustering.ts';
 import { PLANE } from '../../../engine/plane/shapes.ts';
 import { voronoiRegions } from '../../../engine/plane/voronoi.ts';
+import { allOf } from '../../../workers/compare-job.ts';
+import { routineJob } from '../../../workers/routine-job.ts';
 import { Cost, measureText } from '../../figures/clusters/measures.tsx';
 import { Plane } from '../../figures/clusters/plane.tsx';
 import { FigureRow, FigureStack } from '../../figures/figure.tsx';
@@ -12,6 +12,7 @@ import { LineChart } from '../../figures/line-chart.tsx';
 import { colours } from '../../figures/palette.ts';
 import { Slider } from '../../notebook/controls/slider.tsx';
 import { Panel } from '../../notebook/panel.tsx';
+import { useJob } from '../../notebook/use-job.ts';
 import { useSettings } from '../../notebook/use-settings.ts';
 import { sixGroups } from './point-sets.ts';
 
@@ -19,29 +20,30 @@ const SEEDS = 40;
 const K = 6;
 const { points } = sixGroups;
 
-interface Outcome extends Frame {
-  start: Point[];
-}
-
-/** From seed 1 on. */
-function outcomesOf(mode: StartMode): Outcome[] {
-  return Array.from(sequence(1, SEEDS + 1), (seed) => {
-    const start = startOf(points, K, mode, seed);
-    return { ...settle(points, start), start };
-  });
-}
+const job = allOf(
+  (['random', 'k-means||'] as const).map((mode) =>
+    routineJob('outcomesBySeed', points, K, mode, SEEDS),
+  ),
+  'Trying each seed',
+);
 
 export function Starts(): ReactNode {
   const [{ seed }, change] = useSettings({ seed: 3 });
-  const [random, spread] = useMemo(() => [outcomesOf('random'), outcomesOf('k-means||')], []);
+  const outcomes = useJob(job, undefined)?.result;
+  const pick = (value: number): void => change({ seed: value });
+  const controls = (
+    <Slider label="Seed" range={{ min: 1, max: SEEDS }} value={seed} onChange={pick} />
+  );
+  if (!outcomes) return <Panel subject="KMeans.initMode" controls={controls} height={560} />;
+
+  const [random, spread] = outcomes;
   const costs = [...random, ...spread].map(({ cost }) => cost);
   const [lowest, highest] = [Math.min(...costs), Math.max(...costs)];
   const wins = (all: Outcome[]): number => all.filter(({ cost }) => cost < 1.001 * lowest).length;
-  const pick = (value: number): void => change({ seed: value });
   return (
     <Panel
       subject="KMeans.initMode"
-      controls={<Slider label="Seed" range={{ min: 1, max: SEEDS }} value={seed} onChange={pick} />}
+      controls={controls}
       reading={
         <>
           With this seed, a random start ends at a cost of <Cost parts={random[seed - 1].costs} />{' '}

@@ -2,7 +2,10 @@ import { expect, test } from 'vitest';
 import type { Objective } from '../../../engine/models/linear/objective.ts';
 import { contour } from './contour.ts';
 
-const bowl: Objective = ([a, b]) => (a - 1) ** 2 + 4 * (b + 2) ** 2;
+const bowl: Objective = ([a, b], gradient) => {
+  gradient.set([2 * (a - 1), 8 * (b + 2)]);
+  return (a - 1) ** 2 + 4 * (b + 2) ** 2;
+};
 
 test('the contour of a quadratic bowl is its ellipse', () => {
   const ring = contour(bowl, [1, -2], 4, [5, 5]);

@@ -16,7 +16,7 @@ import { Plot, PlotLabel } from '../../figures/plot.tsx';
 import { Choice } from '../../notebook/controls/choice.tsx';
 import { Panel } from '../../notebook/panel.tsx';
 import { useSettings } from '../../notebook/use-settings.ts';
-import { useQuestion, useTask } from '../../notebook/use-task.ts';
+import { useProfile, useQuestion } from '../../notebook/use-task.ts';
 import { ADULT_CATEGORIES } from '../experiments.ts';
 import { adultBayes } from './experiments.ts';
 
@@ -42,7 +42,7 @@ function clueOf({ field, classes, categories }: CategoryRates, value: string): C
 export function RuleCell(): ReactNode {
   const [settings, change] = useSettings({ column: 'education', value: 'Bachelors' });
   const rates = useQuestion('ratesByCategory', adultBayes, [settings.column])?.result;
-  const columns = useTask('describeData', adultBayes, [])?.result.columns ?? [];
+  const columns = useProfile(adultBayes)?.columns ?? [];
   const values = rates?.categories.map(({ name }) => name).filter((it) => it !== UNKNOWN) ?? [
     settings.value,
   ];

@@ -17,7 +17,7 @@ import { RowDots } from '../../figures/regression/curve-plot.tsx';
 import { axisFor, Miss } from '../../figures/regression/marks.tsx';
 import { Panel } from '../../notebook/panel.tsx';
 import { useSettings } from '../../notebook/use-settings.ts';
-import { useQuestion, useReport, useTask } from '../../notebook/use-task.ts';
+import { useProfile, useQuestion, useReport } from '../../notebook/use-task.ts';
 import { FEATURES, LINEAR, linear, onDiabetes } from './experiments.ts';
 
 /** A line on one feature, beside the flat line that ignores it. */
@@ -26,7 +26,7 @@ export function R2Cell(): ReactNode {
   const experiment = onDiabetes(LINEAR, [column]);
   const run = useReport(experiment);
   const fitted = useQuestion('fittedCurve', experiment, [column])?.result;
-  const columns = useTask('describeData', linear, [])?.result.columns ?? [];
+  const columns = useProfile(linear)?.columns ?? [];
   return (
     <Panel
       subject="RegressionEvaluator"

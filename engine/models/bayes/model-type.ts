@@ -16,7 +16,10 @@ export type ModelType = typeof modelType.default;
 export function checkValues(type: ModelType, title: string, values: Float64Array): void {
   if (type === 'gaussian') return;
   const isFlags = type === 'bernoulli';
-  const stray = isFlags ? values.find((it) => it !== 0 && it !== 1) : values.find((it) => it < 0);
+  let at = 0;
+  while (at < values.length && !(isFlags ? values[at] !== 0 && values[at] !== 1 : values[at] < 0))
+    at++;
+  const stray = values.at(at);
   if (stray === undefined) return;
   const takes = isFlags
     ? 'takes only features that are 0 or 1'
