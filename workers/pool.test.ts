@@ -1,4 +1,5 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { times } from '../engine/testing/tables.ts';
 import type { Call } from './host.ts';
 import { poolSizeFor, type Urgency } from './pool.ts';
 import { labelled, poolOf, PuppetHost } from './testing/threads.ts';
@@ -143,6 +144,15 @@ test('a worker is replaced before its first large table, and not again', async (
   }
   expect(await started()).toEqual(['a', 'BcD']);
   expect(threads.map((it) => it.isTerminated)).toEqual([true, false]);
+});
+
+test('a worker that has had a large table is replaced once, after fifty calls without it', async () => {
+  const { pool, threads, end } = puppetPool(1);
+  for (const call of [withLargeData('A'), ...times(110, (i) => labelled(String(i)))]) {
+    void pool.run(call, atOnce);
+    await end(String(call.args[0]));
+  }
+  expect(threads.map(({ host }) => host.started.length)).toEqual([51, 60]);
 });
 
 test('a worker that is in the middle of a call is not replaced', async () => {

@@ -23,11 +23,17 @@ interface Waiting {
 interface Seat {
   connection?: Connection;
   busy: boolean;
-  hasHadLargeData?: boolean;
+  /** The calls that its worker has had since the last on a large table, if there was one. */
+  sinceLarge?: number;
 }
 
 const MEGABYTE = 1e6;
+/** Room for Covertype, its bins and a forest of 20 deep trees (78 MB), and half as much again. */
+const CACHE_EACH = 120 * MEGABYTE;
+const CACHE_IN_ALL = 4 * CACHE_EACH;
 const LARGE_DATA = 2 * MEGABYTE;
+/** After this many calls on small tables, the reader has moved on from the large one. */
+const CALLS_TO_MOVE_ON = 50;
 const CLOSED = 'The pool was closed.';
 
 /** Every worker holds its own copy of the data, so beyond four they cost more than they bring. */
@@ -38,6 +44,21 @@ export function poolSizeFor(cores: number): number {
 function hasLargeData(call: Call): boolean {
   const blobs = 'files' in call ? Object.values({ ...call.files, ...call.tables }) : [];
   return blobs.some(({ size }) => size > LARGE_DATA);
+}
+
+/**
+ * Only ending a worker gives all its memory back. So an idle one is ended before it meets a large
+ * table, when what it holds is quick to redo, and again once that table is no longer in use.
+ */
+function renewIfDue(seat: Seat, call: Call): void {
+  const { connection, sinceLarge } = seat;
+  const isLarge = hasLargeData(call);
+  if (isLarge) seat.sinceLarge = 0;
+  else if (sinceLarge !== undefined) seat.sinceLarge = sinceLarge + 1;
+  const isDue = isLarge ? sinceLarge === undefined : (sinceLarge ?? 0) >= CALLS_TO_MOVE_ON;
+  if (!isDue || !connection?.isIdle) return;
+  connection.close('The worker was replaced.');
+  if (!isLarge) seat.sinceLarge = undefined;
 }
 
 export class Pool {
@@ -86,13 +107,9 @@ export class Pool {
     options.signal.throwIfAborted();
     if (this.isClosed) throw new Error(CLOSED);
     this.settle(options, seat);
-    if (!seat.hasHadLargeData && hasLargeData(call)) {
-      seat.hasHadLargeData = true;
-      // Only ending a worker gives all its memory back, and what it holds so far is quick to redo.
-      if (seat.connection?.isIdle) seat.connection.close('The worker was replaced.');
-    }
+    renewIfDue(seat, call);
     if (!seat.connection || seat.connection.isDead) {
-      const budget = Math.min(150, 480 / this.seats.length) * MEGABYTE;
+      const budget = Math.min(CACHE_EACH, CACHE_IN_ALL / this.seats.length);
       seat.connection = new Connection(this.spawn(), budget);
     }
     return seat.connection.run(call, options);

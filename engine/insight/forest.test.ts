@@ -35,6 +35,15 @@ test('each row is scored by a forest of just the trees that left it out', () => 
   });
 });
 
+test('the out-of-bag curve is the same whether it is scored at once or as the trees arrive', () => {
+  const iris = builtIn('iris', FOREST, { numTrees: 7 });
+  const atOnce = finish(outOfBag({ ...session, store: new Map() }, iris));
+  const watching = { ...session, store: new Map() };
+  for (const count of [2, 5, 3, 7]) {
+    expect(finish(outOfBag(watching, iris, count)).points).toEqual(atOnce.points.slice(0, count));
+  }
+});
+
 test('on the digits a tree leaves out 1/e of the rows, and they foretell the held-out accuracy', () => {
   const digits = builtIn('pendigits', FOREST, { maxDepth: 20 });
   const { points, trainRows } = finish(outOfBag(session, digits));

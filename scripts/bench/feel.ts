@@ -1,13 +1,13 @@
 /** How the built site feels: its first text, its sliders, its scrolling and its memory. */
 import { gzipSync } from 'node:zlib';
 import type { Browser, Locator, Page } from '@playwright/test';
-import { max, median, quantile } from 'd3-array';
+import { max, median, quantile, rollups } from 'd3-array';
 import { sum } from '../../engine/arrays.ts';
 import { readCourse } from '../course/course.ts';
 import { projectRoot } from '../paths.ts';
-import { type ChapterTimes, timeChapter } from './book.ts';
+import { type Answer, type ChapterTimes, timeChapter } from './book.ts';
 import { WORKERS } from './cases.ts';
-import { watchMemory } from './memory.ts';
+import { type Memory, watchMemory } from './memory.ts';
 
 export const FEEL_COLUMNS = ['Measure', 'Result', 'Target'];
 
@@ -99,34 +99,53 @@ async function scrollWhileTraining(page: Page): Promise<number[]> {
   });
 }
 
-async function wholeBook(browser: Browser, page: Page): Promise<string[][]> {
-  const peakMemory = await watchMemory(browser);
+interface Reading extends Memory {
+  answers: Answer[];
+  longTasks: number[];
+}
+
+async function readBook(browser: Browser, page: Page): Promise<Reading> {
+  const memory = await watchMemory(browser);
   const times: ChapterTimes[] = [];
   for (const id of CHAPTERS) times.push(await timeChapter(page, id, id !== 'forest-cover'));
-  const tasks = times.flatMap((it) => it.longTasks);
-  const answers = times.flatMap((it) => it.answers).sort((a, b) => b.ms - a.ms);
-  const late = answers.filter(({ ms }) => ms >= ANSWER_MS);
-  for (const { control, ms } of late) console.error(`${control}: ${Math.round(ms)} ms`);
+  const used = memory();
+  await page.close();
   CHAPTERS.forEach((id, i) => console.error(`${id}, long tasks: ${times[i].longTasks.join(' ')}`));
+  return {
+    ...used,
+    answers: times.flatMap((it) => it.answers),
+    longTasks: times.flatMap((it) => it.longTasks),
+  };
+}
+
+/** Each figure, and the time of each control, is its median over the readings. */
+function wholeBook(readings: readonly Reading[]): string[][] {
+  const typical = (of: (reading: Reading) => number): number => median(readings, of) ?? NaN;
+  const answers = rollups(
+    readings.flatMap((it) => it.answers),
+    (all) => median(all, ({ ms }) => ms) ?? NaN,
+    ({ control }) => control,
+  ).sort((a, b) => b[1] - a[1]);
+  const times = answers.map(([, ms]) => ms);
+  const late = answers.filter(([, ms]) => ms >= ANSWER_MS);
+  for (const [control, ms] of late) console.error(`${control}: ${Math.round(ms)} ms`);
+  const long = typical((it) => it.longTasks.length);
+  const longest = typical((it) => max(it.longTasks) ?? 0);
+  const [peak, last] = [typical((it) => it.peak), typical((it) => it.last)];
   return [
-    line(
-      `First answer to a control, median of ${answers.length}`,
-      median(answers, ({ ms }) => ms),
-      'ms',
-      ANSWER_MS,
-    ),
-    line(`The slowest of them (${late.length} are late)`, answers[0].ms, 'ms', ANSWER_MS),
-    line(`Longest task in any Run all (${tasks.length} are long)`, max(tasks) ?? 0, 'ms', 50),
-    line(
-      `Memory of the tab through all ${CHAPTERS.length} chapters, peak`,
-      peakMemory(),
-      'MB',
-      1000,
-    ),
+    line(`First answer to a control, median of ${times.length}`, median(times), 'ms', ANSWER_MS),
+    line(`The slowest of them (${late.length} are late)`, times[0], 'ms', ANSWER_MS),
+    line(`Longest task in any Run all (${long} are long)`, longest, 'ms', 50),
+    line(`Memory of the tab after all ${CHAPTERS.length} chapters`, last, 'MB', 1000),
+    line('Its peak on the way', peak, 'MB', 1000),
   ];
 }
 
-export async function measureFeel(browser: Browser, site: string): Promise<string[][]> {
+export async function measureFeel(
+  browser: Browser,
+  site: string,
+  rounds: number,
+): Promise<string[][]> {
   const addressOf = (route: string): string => `${site}?workers=${WORKERS}#/${route}`;
   const newPage = (): Promise<Page> =>
     browser.newPage({ viewport: { width: 1360, height: 900 }, serviceWorkers: 'block' });
@@ -138,12 +157,12 @@ export async function measureFeel(browser: Browser, site: string): Promise<strin
 
   let page = await newPage();
   await page.goto(addressOf('forest-cover'));
-  const peakMemory = await watchMemory(browser);
+  const memory = await watchMemory(browser);
   const frames = await scrollWhileTraining(page);
   lines.push(
     line('Scrolling during Run all, median frame', median(frames), 'ms', 1.5 * FRAME_MS),
     line('Scrolling during Run all, 95th percentile', quantile(frames, 0.95), 'ms', 3.5 * FRAME_MS),
-    line('Memory of the tab through forest-cover, peak', peakMemory(), 'MB', 1000),
+    line('Memory of the tab through forest-cover, peak', memory().peak, 'MB', 1000),
     ...(await slider(page, 'explore', 'Depth', ANSWER_MS)),
   );
   await page.close();
@@ -153,7 +172,11 @@ export async function measureFeel(browser: Browser, site: string): Promise<strin
   lines.push(...(await slider(page, 'threshold', 'Threshold', FRAME_MS)));
   await page.close();
 
-  page = await newPage();
-  await page.goto(addressOf(''));
-  return [...lines, ...(await wholeBook(browser, page))];
+  const readings: Reading[] = [];
+  for (let round = 0; round < rounds; round++) {
+    page = await newPage();
+    await page.goto(addressOf(''));
+    readings.push(await readBook(browser, page));
+  }
+  return [...lines, ...wholeBook(readings)];
 }

@@ -79,7 +79,7 @@ try {
   }
   if (isWanted('page')) {
     printHead(FEEL_COLUMNS);
-    (await measureFeel(browser, site)).forEach(printRow);
+    (await measureFeel(browser, site, rounds)).forEach(printRow);
   }
 } finally {
   await browser.close();

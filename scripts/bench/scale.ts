@@ -34,9 +34,9 @@ async function timeOurs(browser: Browser, site: string, path: string): Promise<F
   const page = await browser.newPage();
   await page.goto(`${site}?workers=${WORKERS}`);
   await page.locator('input').setInputFiles(path);
-  const peak = await watchMemory(browser);
+  const memory = await watchMemory(browser);
   const times = await page.evaluate(() => window.bench.onFile());
-  const megabytes = peak();
+  const megabytes = memory().peak;
   await page.close();
   return { ...times, megabytes };
 }
