@@ -105,6 +105,7 @@ test('the chapter on more classifiers', async ({ page }) => {
       ['chequers', 'SVM on cubics', 'Naive Bayes', 30],
     ] as const) {
       await pick(cell, 'Shape', shape);
+      await settled(cell);
       expect((await score(winner)) - (await score(loser))).toBeGreaterThan(gap);
     }
   });

@@ -38,7 +38,7 @@ export function Collapse(): ReactNode {
   return (
     <Panel
       subject="Imputer and GaussianMixture"
-      height={800}
+      height={880}
       controls={
         <Slider label="Seed" range={{ min: 1, max: SEEDS.length }} value={seed} onChange={pick} />
       }

@@ -39,7 +39,7 @@ export function Compare(): ReactNode {
   return (
     <Panel
       subject="Three methods, k = 2"
-      height={980}
+      height={1000}
       controls={
         <Slider
           label="Blur"

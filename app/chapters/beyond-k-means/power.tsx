@@ -24,7 +24,7 @@ export function Power(): ReactNode {
   const { controls, neighbours, ...wanted } = useGraph(10);
   const [{ frame, seed }, change] = useSettings({ frame: 0, seed: 1 });
   const run = useJob(routineJob('powerRunOn', wanted.points, neighbours, seed), wanted);
-  if (!run) return <Panel subject={SUBJECT} height={740} />;
+  if (!run) return <Panel subject={SUBJECT} height={840} />;
 
   const [{ points, groups }, { graph, frames, converged }] = [run.about, run.result];
   const last = frames.length - 1;

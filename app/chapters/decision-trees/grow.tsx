@@ -34,7 +34,7 @@ const SUBJECT = 'Growing a tree';
 /** The reader picks a node and a question, and splits it, until the leaves are pure. */
 export function Grow(): ReactNode {
   const table = useSixteen();
-  return table ? <Workbench table={table} /> : <Panel subject={SUBJECT} height={900} />;
+  return table ? <Workbench table={table} /> : <Panel subject={SUBJECT} height={930} />;
 }
 
 /** The first leaf that is still mixed. */

@@ -34,7 +34,7 @@ export function Starts(): ReactNode {
   const controls = (
     <Slider label="Seed" range={{ min: 1, max: SEEDS }} value={seed} onChange={pick} />
   );
-  if (!outcomes) return <Panel subject="KMeans.initMode" controls={controls} height={560} />;
+  if (!outcomes) return <Panel subject="KMeans.initMode" controls={controls} height={640} />;
 
   const [random, spread] = outcomes;
   const costs = [...random, ...spread].map(({ cost }) => cost);

@@ -67,7 +67,7 @@ export function BoundariesCell(): ReactNode {
     <Panel
       subject="Six classifiers"
       isWide
-      height={560}
+      height={590}
       controls={
         <>
           <Choice

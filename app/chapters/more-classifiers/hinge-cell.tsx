@@ -54,7 +54,7 @@ export function HingeCell(): ReactNode {
   const [{ regParam, place }, change] = useSettings({ regParam: 10, place: FIRST_PLACE });
   const data = { points: [...overlapping.points, place], labels: [...overlapping.labels, 1] };
   const boundary = useJob(routineJob('boundaryOf', data, machine(regParam)), undefined)?.result;
-  if (!boundary) return <Panel subject="LinearSVC" height={480} />;
+  if (!boundary) return <Panel subject="LinearSVC" height={560} />;
 
   const scores = agreements(boundary, data);
   const losses = scores.map(hinge);

@@ -44,7 +44,7 @@ function lineThrough([[x0, y0], [x1, y1]]: readonly Point[]): Boundary {
 export function StreetCell(): ReactNode {
   const [{ ends }, change] = useSettings({ ends: FIRST_ENDS });
   const widest = useJob(widestJob, undefined)?.result;
-  if (!widest) return <Panel subject={SUBJECT} height={540} />;
+  if (!widest) return <Panel subject={SUBJECT} height={590} />;
 
   const line = lineThrough(ends);
   const distances = agreements(line, apart);
