@@ -2,7 +2,7 @@ import { type Experiment, withParams } from '../engine/experiment/experiment.ts'
 import type { Clusters } from '../engine/insight/clusters.ts';
 import { keyOf } from '../engine/memo.ts';
 import type { ParamValue } from '../engine/params/param.ts';
-import { eachOf } from './compare-job.ts';
+import { eachOf } from './combine-jobs.ts';
 import type { Job } from './runner.ts';
 import { taskJob } from './task-job.ts';
 import type { ArgumentsOf, ResultOf, TaskName } from './tasks.ts';

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { argmax } from '../../engine/arrays.ts';
 import type { Experiment } from '../../engine/experiment/experiment.ts';
 import { titleOf } from '../../engine/table/table.ts';
-import { oneByOne } from '../../workers/compare-job.ts';
+import { oneByOne } from '../../workers/combine-jobs.ts';
 import { questionJob } from '../../workers/fit-jobs.ts';
 import { BarList } from '../figures/bar-list.tsx';
 import { Explained } from '../figures/explain/explained.tsx';

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { sequence, sum } from '../../../engine/arrays.ts';
 import type { Point } from '../../../engine/metrics/curves.ts';
 import { weigh } from '../../../engine/plane/mixture.ts';
-import { allOf } from '../../../workers/compare-job.ts';
+import { allOf } from '../../../workers/combine-jobs.ts';
 import { routineJob } from '../../../workers/routine-job.ts';
 import { MixturePlane } from '../../figures/clusters/mixture-plane.tsx';
 import { Slider } from '../../notebook/controls/slider.tsx';

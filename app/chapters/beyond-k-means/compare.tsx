@@ -3,7 +3,7 @@ import { sum } from '../../../engine/arrays.ts';
 import { isSwapped } from '../../../engine/metrics/clustering.ts';
 import type { FoundGroups, Method } from '../../../engine/plane/methods.ts';
 import { PLANE } from '../../../engine/plane/shapes.ts';
-import { oneByOne } from '../../../workers/compare-job.ts';
+import { oneByOne } from '../../../workers/combine-jobs.ts';
 import { routineJob } from '../../../workers/routine-job.ts';
 import { Figure } from '../../figures/figure.tsx';
 import { amount } from '../../figures/format.ts';

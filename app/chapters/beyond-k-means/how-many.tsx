@@ -4,7 +4,7 @@ import { bic, type Likelihood } from '../../../engine/metrics/clustering.ts';
 import type { Point } from '../../../engine/metrics/curves.ts';
 import { likelihoodOf } from '../../../engine/models/cluster/gaussian-mixture-model.ts';
 import { type MixtureState, weigh } from '../../../engine/plane/mixture.ts';
-import { allOf } from '../../../workers/compare-job.ts';
+import { allOf } from '../../../workers/combine-jobs.ts';
 import { routineJob } from '../../../workers/routine-job.ts';
 import { measureText } from '../../figures/clusters/measures.tsx';
 import { MixturePlane } from '../../figures/clusters/mixture-plane.tsx';

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { ask, growPlan, mistakesOf, type SmallNode } from '../../../engine/models/tree/by-hand.ts';
 import { growthParams } from '../../../engine/models/tree/params.ts';
 import { countOf } from '../../../engine/words.ts';
-import { allOf } from '../../../workers/compare-job.ts';
+import { allOf } from '../../../workers/combine-jobs.ts';
 import { routineJob } from '../../../workers/routine-job.ts';
 import { FigureRow } from '../../figures/figure.tsx';
 import { SmallTree } from '../../figures/small-tree/small-tree.tsx';

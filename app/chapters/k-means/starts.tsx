@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { Outcome } from '../../../engine/plane/clustering.ts';
 import { PLANE } from '../../../engine/plane/shapes.ts';
 import { voronoiRegions } from '../../../engine/plane/voronoi.ts';
-import { allOf } from '../../../workers/compare-job.ts';
+import { allOf } from '../../../workers/combine-jobs.ts';
 import { routineJob } from '../../../workers/routine-job.ts';
 import { Cost, measureText } from '../../figures/clusters/measures.tsx';
 import { Plane } from '../../figures/clusters/plane.tsx';

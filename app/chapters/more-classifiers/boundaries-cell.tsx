@@ -3,7 +3,7 @@ import { accuracy } from '../../../engine/metrics/multiclass.ts';
 import type { ClassMap, Recipe } from '../../../engine/plane/fitting.ts';
 import { PLANE } from '../../../engine/plane/shapes.ts';
 import { formatCount, listOf } from '../../../engine/words.ts';
-import { oneByOne } from '../../../workers/compare-job.ts';
+import { oneByOne } from '../../../workers/combine-jobs.ts';
 import { routineJob } from '../../../workers/routine-job.ts';
 import { explainAccuracy } from '../../figures/explain/classification.ts';
 import { Explained } from '../../figures/explain/explained.tsx';

@@ -5,7 +5,7 @@ import type { Experiment, Step } from '../../../engine/experiment/experiment.ts'
 import { accuracy } from '../../../engine/metrics/multiclass.ts';
 import { linearParams } from '../../../engine/models/linear/params.ts';
 import { countOf } from '../../../engine/words.ts';
-import { oneByOne } from '../../../workers/compare-job.ts';
+import { oneByOne } from '../../../workers/combine-jobs.ts';
 import { reportJob } from '../../../workers/fit-jobs.ts';
 import type { Job } from '../../../workers/runner.ts';
 import { DataTable } from '../../figures/data-table.tsx';

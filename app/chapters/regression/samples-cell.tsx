@@ -2,7 +2,7 @@ import { deviation, mean, median } from 'd3-array';
 import type { ReactNode } from 'react';
 import type { FittedCurve } from '../../../engine/insight/regression.ts';
 import type { Point } from '../../../engine/metrics/curves.ts';
-import { allOf } from '../../../workers/compare-job.ts';
+import { allOf } from '../../../workers/combine-jobs.ts';
 import { taskJob } from '../../../workers/task-job.ts';
 import { Explained } from '../../figures/explain/explained.tsx';
 import type { Explanation } from '../../figures/explain/explanation.ts';
