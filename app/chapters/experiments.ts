@@ -1,5 +1,5 @@
 /** The experiments that several chapters start from. Sharing them shares their cached results too. */
-import type { Experiment, HashSplit } from '../../engine/experiment/experiment.ts';
+import { type Experiment, type HashSplit, withParams } from '../../engine/experiment/experiment.ts';
 import { seedParam } from '../../engine/params/param.ts';
 
 export const EIGHTY_TWENTY: HashSplit = {
@@ -57,6 +57,13 @@ export const adultLogistic: Experiment = {
   ],
   model: { name: 'LogisticRegression', params: { regParam: 0.01 } },
   evaluator: { metricName: 'areaUnderROC' },
+};
+
+export const EDUCATION = 'education_num';
+
+export const educationOnly: Experiment = {
+  ...withParams(adultLogistic, { regParam: 0 }),
+  stages: [assembler([EDUCATION])],
 };
 
 export const DIGIT_FEATURES = [1, 2, 3, 4, 5, 6, 7, 8].flatMap((point) => [

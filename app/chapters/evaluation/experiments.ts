@@ -1,6 +1,6 @@
 import { type Experiment, withParams } from '../../../engine/experiment/experiment.ts';
 import type { Contender } from '../../cells/two-models-cell.tsx';
-import { adultLogistic, assembler } from '../experiments.ts';
+import { adultLogistic, educationOnly } from '../experiments.ts';
 
 export const CRUSHING_PENALTY = 10;
 
@@ -10,13 +10,7 @@ function tree(maxDepth: number): Contender {
 }
 
 export const rivals: readonly Contender[] = [
-  {
-    name: 'Education alone',
-    experiment: {
-      ...withParams(adultLogistic, { regParam: 0 }),
-      stages: [assembler(['education_num'])],
-    },
-  },
+  { name: 'Education alone', experiment: educationOnly },
   tree(5),
   tree(10),
   { name: 'Heavy penalty', experiment: withParams(adultLogistic, { regParam: CRUSHING_PENALTY }) },

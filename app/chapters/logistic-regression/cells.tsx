@@ -1,5 +1,6 @@
 /** The shared cells, given this chapter's experiments. */
 import type { ReactNode } from 'react';
+import { withRemedy } from '../../../engine/experiment/edit.ts';
 import type { Experiment } from '../../../engine/experiment/experiment.ts';
 import { CoefficientsCell } from '../../cells/coefficients-cell.tsx';
 import { GroupErrorsCell } from '../../cells/group-errors-cell.tsx';
@@ -8,7 +9,9 @@ import { PenaltyPathsCell } from '../../cells/penalty-paths-cell.tsx';
 import { Trap } from '../../notebook/trap.tsx';
 import { useExperiment, useSettings } from '../../notebook/use-settings.ts';
 import { adultLogistic } from '../experiments.ts';
-import { blindStages } from './experiments.ts';
+
+/** The usual preparation, without the two columns. */
+const blindStages = withRemedy(adultLogistic, 'dropColumn', ['sex', 'race']).stages;
 
 /** The full model, as the reader has set it. */
 function useModel(): Experiment {

@@ -13,7 +13,7 @@ import { Stepper } from '../../notebook/controls/stepper.tsx';
 import { Panel } from '../../notebook/panel.tsx';
 import { useSettings } from '../../notebook/use-settings.ts';
 import { useTask } from '../../notebook/use-task.ts';
-import { educationOnly } from './experiments.ts';
+import { educationOnly } from '../experiments.ts';
 import { explainLoss } from './explain.ts';
 import { LossSurface, type View, type Walk } from './loss-surface.tsx';
 import { bestFit, lbfgsPath, standardized, stepsDown, type Weights } from './one-feature.ts';

@@ -4,7 +4,7 @@ import { sigmoid, type Tallies } from '../../../engine/models/linear/log-loss.ts
 import type { Iterate } from '../../../engine/models/linear/objective.ts';
 import type { Explanation, RowGroup } from '../../figures/explain/explanation.ts';
 import { texFraction, texNumber, texRatio } from '../../figures/explain/workings.ts';
-import { EDUCATION } from './experiments.ts';
+import { EDUCATION } from '../experiments.ts';
 import { type Level, levelsOf, lineAt, weightsOf } from './one-feature.ts';
 
 function rowsAt({ x }: Level): RowGroup[] {

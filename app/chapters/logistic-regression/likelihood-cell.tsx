@@ -16,7 +16,7 @@ import { Slider } from '../../notebook/controls/slider.tsx';
 import { Panel } from '../../notebook/panel.tsx';
 import { useSettings } from '../../notebook/use-settings.ts';
 import { useTask } from '../../notebook/use-task.ts';
-import { educationOnly } from './experiments.ts';
+import { educationOnly } from '../experiments.ts';
 import { explainLoss, explainSlope } from './explain.ts';
 import { alongLevels, LEVEL_AXIS, LevelDots, levelTable, SHARE_AXIS } from './level-plot.tsx';
 import { bestFit, type Level, levelsOf, lineAt } from './one-feature.ts';

@@ -10,7 +10,7 @@ import { Slider } from '../../notebook/controls/slider.tsx';
 import { Panel } from '../../notebook/panel.tsx';
 import { useSettings } from '../../notebook/use-settings.ts';
 import { useTask } from '../../notebook/use-task.ts';
-import { educationOnly } from './experiments.ts';
+import { educationOnly } from '../experiments.ts';
 import { explainLogOdds, explainOdds, explainShare } from './explain.ts';
 import { LEVEL_AXIS, LevelDots, levelTable, SHARE_AXIS, shareOf } from './level-plot.tsx';
 import styles from './odds-cell.module.css';
