@@ -13,7 +13,8 @@ import {
 import { tableOf } from '../testing/tables.ts';
 import { finish } from '../work.ts';
 import type { Folding } from './tree-layout.ts';
-import { type TreeView, treeView, type TreeViewRequest, type ViewNode } from './tree-view.ts';
+import { treeView } from './fitted-tree.ts';
+import type { TreeView, TreeViewRequest, ViewNode } from './tree-view.ts';
 
 const EVERYWHERE = { left: -Infinity, right: Infinity, top: -Infinity, bottom: Infinity };
 const toDepth = (depth: number): Folding => ({ depth, unfolded: [], folded: [] });

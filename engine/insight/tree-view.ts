@@ -1,25 +1,8 @@
 /** The part of a tree that is in view. The page never holds more of a tree than this. */
-import type { Experiment } from '../experiment/experiment.ts';
-import { fitTrees } from '../experiment/fit.ts';
-import { memoFor, prepare } from '../experiment/prepare.ts';
-import type { Session } from '../experiment/session.ts';
 import type { Impurity } from '../models/tree/impurity.ts';
-import {
-  pathFor,
-  predictionAt,
-  type Rule,
-  rowsAt,
-  ruleAt,
-  sizeOf,
-  statsOf,
-  type Tree,
-  type TreeSize,
-} from '../models/tree/tree.ts';
-import { type Field, fieldOf } from '../table/table.ts';
-import type { Work } from '../work.ts';
-import { asOneRow } from './one-row.ts';
-import { viewOf } from './placed-tree.ts';
-import { type Folding, layOutTree } from './tree-layout.ts';
+import type { Rule, Tree, TreeSize } from '../models/tree/tree.ts';
+import type { Field } from '../table/table.ts';
+import type { Folding } from './tree-layout.ts';
 
 /** A rectangle in columns and lines. */
 export interface Window {
@@ -96,39 +79,4 @@ export interface NodeFacts extends Pick<Tree, 'left'> {
   statsOf(node: number): number[];
   rowsAt(node: number): number;
   predictionAt(node: number): number;
-}
-
-function factsOf(tree: Tree): NodeFacts {
-  return {
-    left: tree.left,
-    ruleAt: (node) => ruleAt(tree, node),
-    statsOf: (node) => [...statsOf(tree, node)],
-    rowsAt: (node) => rowsAt(tree, node),
-    predictionAt: (node) => predictionAt(tree, node),
-  };
-}
-
-export function* treeView(
-  session: Session,
-  experiment: Experiment,
-  request: TreeViewRequest,
-): Work<TreeView> {
-  const { training } = yield* prepare(session, experiment);
-  const trees = yield* fitTrees(session, experiment);
-  const tree = trees[Math.min(request.tree, trees.length - 1)];
-  const path = request.vector ? pathFor(tree, asOneRow(request.vector), 0) : [];
-  const layout = yield* memoFor(session, experiment).remember(
-    ['layout', experiment.model, request.tree, request.folding, path],
-    function* () {
-      yield { task: 'Laying out the tree', fraction: 0 };
-      return layOutTree(tree, request.folding, path);
-    },
-  );
-  return {
-    features: training.features.map(fieldOf),
-    classes: training.label.categories ?? [],
-    impurity: tree.impurity,
-    size: sizeOf(tree),
-    ...viewOf(factsOf(tree), layout, request, path),
-  };
 }

@@ -1,8 +1,7 @@
 import { Problem } from '../../problem.ts';
-import { valuesAt } from '../../table/feature.ts';
+import { type Values, valuesAt } from '../../table/feature.ts';
 import type { Rows } from '../../table/table.ts';
 import { countOf } from '../../words.ts';
-import type { FeatureValues } from '../model.ts';
 
 /** Points, or centres, one after another in a single array. */
 export interface Points {
@@ -37,11 +36,11 @@ export function pickPoints(points: Points, indices: readonly number[]): Points {
 const MOST_VALUES = 60e6;
 
 /** A sweep over k asks for the same points again and again. Only small sets are kept. */
-const latest = new WeakMap<Rows, { features: FeatureValues; points: Points }>();
+const latest = new WeakMap<Rows, { features: readonly Values[]; points: Points }>();
 const MOST_KEPT = 250_000;
 
 /** Rows as points, which must not be changed. One-hot positions are written out in full. */
-export function pointsOf(features: FeatureValues, rows: Rows): Points {
+export function pointsOf(features: readonly Values[], rows: Rows): Points {
   const dimensions = features.length;
   const kept = latest.get(rows);
   if (kept?.features.length === dimensions && kept.features.every((it, j) => it === features[j])) {

@@ -7,43 +7,12 @@ import { type Rows, titleOf } from '../../table/table.ts';
 import { formatCount, quote } from '../../words.ts';
 import type { Work } from '../../work.ts';
 import { checkNoGaps, type TrainingSet } from '../model.ts';
+import type { BinnedRows, Lane } from './binned-rows.ts';
 import { CLASS, FIRST_BIN, recordLength, WEIGHT } from './records.ts';
 import { findThresholds } from './thresholds.ts';
 
 /** A bin's number is stored in 16 bits. */
 export const MOST_BINS = 0xffff;
-
-/**
- * One column of bin numbers.
- *
- * - `thresholds`: a numeric feature. A row's bin is the number of thresholds below its value.
- * - `ordered`, `unordered`: a categorical feature, with a bin for each category. Every subset of an
- *   unordered one is tried; an ordered one has too many, so its categories are sorted in each node.
- * - `flags`: neighbouring two-valued features of which no row has more than one set, as in one-hot
- *   columns. Bin j + 1 means that flag j is set, and bin 0 that none is. One count per row then
- *   serves them all: Covertype's 54 features take 12 lanes.
- */
-export interface Lane {
-  kind: 'thresholds' | 'ordered' | 'unordered' | 'flags';
-  /** One feature, or one for each flag. */
-  features: number[];
-  /** The thresholds of a numeric feature, or the one threshold of each flag. */
-  thresholds: number[];
-  binCount: number;
-}
-
-export interface BinnedRows {
-  rowCount: number;
-  featureCount: number;
-  /** In the order of their features. A constant feature has no lane. */
-  lanes: Lane[];
-  /** A record for each row, laid out as `records.ts` says. */
-  records: Uint16Array;
-  /** 0 for regression. */
-  classCount: number;
-  /** The label of each row, for regression. */
-  targets: Float64Array;
-}
 
 export function* binRows(
   { features, label, rows }: TrainingSet,

@@ -1,5 +1,5 @@
 /** Every question that the split search would try in a node, and not only its winner. */
-import type { BinnedRows } from './binning.ts';
+import type { BinnedRows } from './binned-rows.ts';
 import { FeatureSubset } from './feature-subset.ts';
 import { Histogram, totalStats } from './histogram.ts';
 import type { Impurity } from './impurity.ts';

@@ -1,5 +1,5 @@
 import { deriveKey, uniform } from '../../random.ts';
-import type { BinnedRows } from './binning.ts';
+import type { BinnedRows } from './binned-rows.ts';
 
 /** The features that one node may split on, and the lanes that hold them. */
 export class FeatureSubset {

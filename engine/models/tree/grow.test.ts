@@ -19,7 +19,7 @@ import {
   tableWithShape,
 } from '../../testing/random-problems.ts';
 import { times } from '../../testing/tables.ts';
-import type { BinnedRows } from './binning.ts';
+import type { BinnedRows } from './binned-rows.ts';
 import { FeatureSubset } from './feature-subset.ts';
 import { drawSampling } from './sampling.ts';
 

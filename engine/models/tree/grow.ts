@@ -1,6 +1,6 @@
 import { sum } from '../../arrays.ts';
 import type { Work } from '../../work.ts';
-import type { BinnedRows } from './binning.ts';
+import type { BinnedRows } from './binned-rows.ts';
 import { FeatureSubset } from './feature-subset.ts';
 import { Histogram, totalStats } from './histogram.ts';
 import type { Impurity } from './impurity.ts';

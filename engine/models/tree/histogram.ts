@@ -1,4 +1,4 @@
-import type { BinnedRows } from './binning.ts';
+import type { BinnedRows } from './binned-rows.ts';
 import { COUNT, SUM, SUM_OF_SQUARES } from './impurity.ts';
 import { CLASS, FIRST_BIN, type Range, type Records, WEIGHT } from './records.ts';
 

@@ -1,4 +1,4 @@
-import type { BinnedRows } from './binning.ts';
+import type { BinnedRows } from './binned-rows.ts';
 
 /** A record is a row's class, how many times it was drawn, and then its bin in each lane. */
 export const CLASS = 0;

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { sum } from '../../arrays.ts';
 import { roughly } from '../../testing/matchers.ts';
 import { times } from '../../testing/tables.ts';
-import type { BinnedRows } from './binning.ts';
+import type { BinnedRows } from './binned-rows.ts';
 import { FeatureSubset } from './feature-subset.ts';
 import { type Draw, drawSampling, featuresPerNode } from './sampling.ts';
 

@@ -1,5 +1,5 @@
 /** Lists a node's candidate splits in Spark's order, for each kind of lane, and describes the best. */
-import type { BinnedRows, Lane } from './binning.ts';
+import type { BinnedRows, Lane } from './binned-rows.ts';
 import type { FeatureSubset } from './feature-subset.ts';
 import type { Histogram } from './histogram.ts';
 import { type Impurity, impurityOf, predictionOf, rowsIn } from './impurity.ts';
