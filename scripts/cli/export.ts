@@ -14,6 +14,7 @@ import {
 } from '../../engine/spark/description.ts';
 import { sparkProgram } from '../../engine/spark/program.ts';
 import { finish } from '../../engine/work.ts';
+import type { Warn } from '../warn.ts';
 import { type OpenFile, typedPath } from './files.ts';
 import { layoutOf } from './own-file.ts';
 
@@ -22,8 +23,6 @@ export interface ExportOptions {
   /** A folder for the data as CSV, which the program then reads in place of the user's own files. */
   writeData?: string;
 }
-
-type Warn = (note: string) => void;
 
 /** The files that have been read, by their names in the session. */
 type OpenFiles = ReadonlyMap<string, OpenFile>;

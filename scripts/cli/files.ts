@@ -12,6 +12,7 @@ import type { Table } from '../../engine/table/table.ts';
 import { listOf } from '../../engine/words.ts';
 import { finish } from '../../engine/work.ts';
 import { nodeSession } from '../node-session.ts';
+import type { Warn } from '../warn.ts';
 import { flagsFor } from './answer-flags.ts';
 import { sourceOf } from './source.ts';
 
@@ -34,8 +35,6 @@ export interface OpenFile {
   path: string;
   detected: Detected;
 }
-
-type Warn = (note: string) => void;
 
 /** `npm run` moves to the project's root, but a path is meant from where it was typed. */
 export function typedPath(path: string): string {

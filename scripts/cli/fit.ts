@@ -12,6 +12,7 @@ import { Problem } from '../../engine/problem.ts';
 import type { Table } from '../../engine/table/table.ts';
 import { quote } from '../../engine/words.ts';
 import { finish } from '../../engine/work.ts';
+import type { Warn } from '../warn.ts';
 import { parseSettings, withStage } from './settings.ts';
 import { sourceOf } from './source.ts';
 
@@ -24,8 +25,6 @@ export interface FitOptions {
   test?: string;
   seed: string;
 }
-
-type Warn = (note: string) => void;
 
 function parseWeights(text: string): number[] {
   const weights = text.split(',').map(Number);

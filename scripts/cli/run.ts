@@ -18,9 +18,8 @@ import { quote } from '../../engine/words.ts';
 import { finish } from '../../engine/work.ts';
 import { readOwnData } from '../course/data.ts';
 import { nodeSession } from '../node-session.ts';
+import type { Warn } from '../warn.ts';
 import { typedPath } from './files.ts';
-
-type Warn = (note: string) => void;
 
 async function blobAt(path: string): Promise<Blob | undefined> {
   const found = await stat(typedPath(path)).catch(() => undefined);

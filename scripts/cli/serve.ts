@@ -8,6 +8,7 @@ import { OWN_FOLDER } from '../course/chapters.ts';
 import { CONFIG_FILE } from '../course/config.ts';
 import { writeSite } from '../site/build.ts';
 import { portOf, serveFolder } from '../static-server.ts';
+import type { Warn } from '../warn.ts';
 
 const DEFAULT_PORT = '4173';
 const LOOK_EVERY_MS = 500;
@@ -23,11 +24,7 @@ function stampOf(folder: string): string {
 }
 
 /** Builds the course in `folder` and serves it, and builds it again when it changes. Returns its address. */
-export async function serve(
-  folder: string,
-  warn: (note: string) => void,
-  portText = DEFAULT_PORT,
-): Promise<string> {
+export async function serve(folder: string, warn: Warn, portText = DEFAULT_PORT): Promise<string> {
   const port = /^\d+$/.test(portText) ? Number(portText) : NaN;
   if (!(port <= 65535))
     throw new Problem(`PORT must be a number up to 65535, not ${quote(portText)}.`);

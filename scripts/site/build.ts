@@ -9,6 +9,7 @@ import { OWN_FOLDER, ownFiles } from '../course/chapters.ts';
 import { CONFIG_FILE } from '../course/config.ts';
 import { readCourse } from '../course/course.ts';
 import { readOwnData } from '../course/data.ts';
+import type { Warn } from '../warn.ts';
 import { checkTarget, publish } from './publish.ts';
 
 export interface Written {
@@ -40,11 +41,7 @@ function explain(error: unknown, folder: string): Problem {
 }
 
 /** Builds the course in `folder` into `target`, which is not touched unless all goes well. */
-export async function writeSite(
-  folder: string,
-  target: string,
-  warn: (note: string) => void,
-): Promise<Written> {
+export async function writeSite(folder: string, target: string, warn: Warn): Promise<Written> {
   checkTarget(target);
   const { title, chapters } = readCourse(folder);
   const own = await readOwnData(folder);
