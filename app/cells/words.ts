@@ -9,7 +9,7 @@ const PHRASES: Record<string, ((value: string) => string) | undefined> = {
   numTrees: (value) => `${value} trees`,
 };
 
-export function settingText(name: string, value: ParamValue): string {
+function settingText(name: string, value: ParamValue): string {
   return PHRASES[name]?.(String(value)) ?? `${name} ${String(value)}`;
 }
 

@@ -53,7 +53,7 @@ export function fixGrid({ model, stages, search }: Experiment, fix: Fix): Axis[]
   return grid?.some((axis, at) => axis !== search?.grid[at]) ? grid : undefined;
 }
 
-export function withStageChange(
+function withStageChange(
   experiment: Experiment,
   { index, params, insert }: StageChange,
 ): Experiment {

@@ -15,7 +15,7 @@ import { stageViews, traceRow } from '../insight/stage-view.ts';
 import type { ParamValues } from '../params/param.ts';
 import { choicesOf } from '../problem.ts';
 import { isDense, vectorAt } from '../table/feature.ts';
-import { rawRowAt } from '../table/raw-row.ts';
+import { rawValueAt } from '../table/raw-row.ts';
 import { openTable } from '../experiment/session.ts';
 import { finish } from '../work.ts';
 import type { StageStep } from './pipeline.ts';
@@ -268,7 +268,8 @@ describe('a row that a reader types', () => {
     const { features } = finish(prepare(session, adult)).training;
     const table = finish(openTable(session, adult.data));
     for (const row of [0, 14, 27]) {
-      const { vector } = finish(predictRawRow(session, adult, rawRowAt(table, row)));
+      const raw = Object.fromEntries(table.columns.map((it) => [it.name, rawValueAt(it, row)]));
+      const { vector } = finish(predictRawRow(session, adult, raw));
       expect(vector).toEqual(vectorAt(features, row));
     }
   });

@@ -20,7 +20,7 @@ function checkClassifier({ model }: Experiment): void {
 }
 
 /** For each held-out row, the probability that the model gives to one class. */
-export function* heldOutProbabilities(
+function* heldOutProbabilities(
   session: Session,
   experiment: Experiment,
   positive: number,

@@ -3,7 +3,7 @@ import type { Point, Ranking } from './curves.ts';
 import type { ConfusionMatrix } from './multiclass.ts';
 
 /** How many of the ranking's distinct scores are above the threshold. */
-export function scoresAbove({ scores }: Ranking, threshold: number): number {
+function scoresAbove({ scores }: Ranking, threshold: number): number {
   let low = 0;
   let high = scores.length;
   while (low < high) {

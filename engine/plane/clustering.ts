@@ -58,7 +58,7 @@ export function lloydFrames(list: readonly Point[], start: readonly Point[]): Fr
 }
 
 /** Where Lloyd's steps end. */
-export function settle(list: readonly Point[], start: readonly Point[]): Frame {
+function settle(list: readonly Point[], start: readonly Point[]): Frame {
   const frames = lloydFrames(list, start);
   return frames[frames.length - 1];
 }

@@ -41,7 +41,7 @@ export interface PowerRun {
 }
 
 /** From random values until they settle, or until the last step that is kept. */
-export function powerRun(graph: Graph, seed: number): PowerRun {
+function powerRun(graph: Graph, seed: number): PowerRun {
   const start = firstValues(graph, 'random', seed);
   const frames = [{ step: 0, values: start }];
   const { values, iterations, converged } = finish(

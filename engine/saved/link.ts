@@ -7,7 +7,7 @@ import { mapFiles } from './notebook.ts';
 import { checkVersion, restoreShared } from './restore.ts';
 import type { Shared } from './schema.ts';
 
-export const MOST_LINK_LENGTH = 30_000;
+const MOST_LINK_LENGTH = 30_000;
 const MOST_UNPACKED_BYTES = 1e6;
 
 const TOO_LONG = `The link is too long: the most is ${formatCount(MOST_LINK_LENGTH)} characters.`;

@@ -10,7 +10,7 @@ function bucketSql(seed: string | number): string {
 }
 
 /** True for the rows of these parts. Neighbouring parts make one range. */
-export function partsSql({ weights, seed }: HashSplit, parts: readonly number[]): string {
+function partsSql({ weights, seed }: HashSplit, parts: readonly number[]): string {
   const bucket = bucketSql(seed);
   const ends = partEnds(weights);
   const ranges = [...weights.keys()]

@@ -14,10 +14,6 @@ export function rawValueAt({ values, categories }: Column, row: number): RawValu
   return categories ? categories[values[row]] : values[row];
 }
 
-export function rawRowAt(table: Table, row: number): RawRow {
-  return Object.fromEntries(table.columns.map((column) => [column.name, rawValueAt(column, row)]));
-}
-
 /** A table of one row, with the columns of `like`. A category that is new joins the dictionary. */
 export function tableOfRow(like: Table, raw: RawRow): Table {
   const given = new Map(Object.entries(raw));

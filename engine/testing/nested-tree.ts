@@ -9,7 +9,7 @@ export interface NestedTree {
   split?: { rule: Rule; left: NestedTree; right: NestedTree };
 }
 
-export function nested(tree: Tree, node = 0): NestedTree {
+function nested(tree: Tree, node = 0): NestedTree {
   const stats = [...statsOf(tree, node)];
   const left = tree.left[node];
   if (left === LEAF) return { stats };
@@ -22,7 +22,7 @@ export function nestedTrees(...setup: Setup): NestedTree[] {
 }
 
 /** One line: `(0 <= 1.5 ? left : right)` or `(0 in 1,2 ? left : right)`; a leaf is its prediction. */
-export function outline(tree: Tree, node = 0): string {
+function outline(tree: Tree, node = 0): string {
   const left = tree.left[node];
   if (left === LEAF) return String(Number(predictionAt(tree, node).toPrecision(10)));
   const rule = ruleAt(tree, node);

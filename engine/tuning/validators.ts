@@ -60,7 +60,7 @@ export interface Fold {
 
 /** In place of a fold: a training row that never scores, or a row that is not for training. */
 export const ALWAYS_FITS = 254;
-export const HELD_OUT = 255;
+const HELD_OUT = 255;
 
 /** How many rounds the validator has. Checks its parameters. */
 export function foldCount({ name, params }: Validator): number {
@@ -72,7 +72,7 @@ export function foldCount({ name, params }: Validator): number {
  * Folds are cut by `rowPosition`, like the split, but under this seed: `hash(seed, 1)` in Spark SQL.
  * Under the split's own seed, the training rows of an 80/20 split would miss the last fifth.
  */
-export function foldSeed(seed: number): number {
+function foldSeed(seed: number): number {
   return sparkHash(seed, 1);
 }
 

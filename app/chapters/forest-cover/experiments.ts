@@ -59,7 +59,7 @@ export const exploredTree: Experiment = {
   model: { name: TREE, params: { ...firstTree.model.params, maxDepth: 12 } },
 };
 
-export function treeGrid(bins: readonly number[], depths = [1, 20, 30]): Axis[] {
+function treeGrid(bins: readonly number[], depths = [1, 20, 30]): Axis[] {
   return [
     { owner: TREE, param: 'impurity', values: ['gini', 'entropy'] },
     { owner: TREE, param: 'maxDepth', values: depths },

@@ -31,7 +31,7 @@ export function javaDouble(value: number): string {
   return `${withPoint(digits)}E${Number(exponent)}`;
 }
 
-export const sparkWording: Wording = {
+const sparkWording: Wording = {
   condition: (rule, goesLeft) =>
     'threshold' in rule
       ? `feature ${rule.feature} ${goesLeft ? '<=' : '>'} ${javaDouble(rule.threshold)}`

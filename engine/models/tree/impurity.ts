@@ -24,7 +24,7 @@ export function gini(counts: Stats, rows: number): number {
 }
 
 /** −Σ p log₂ p */
-export function entropy(counts: Stats, rows: number): number {
+function entropy(counts: Stats, rows: number): number {
   let impurity = 0;
   for (let k = 0; k < counts.length; k++) {
     if (counts[k] === 0) continue;
@@ -35,7 +35,7 @@ export function entropy(counts: Stats, rows: number): number {
 }
 
 /** (Σ y² − (Σ y)² / n) / n */
-export function variance(stats: Stats, rows: number): number {
+function variance(stats: Stats, rows: number): number {
   return (stats[SUM_OF_SQUARES] - (stats[SUM] * stats[SUM]) / rows) / rows;
 }
 

@@ -38,7 +38,7 @@ export function rowsAt(tree: Tree, node: number): number {
   return rowsIn(tree.impurity, statsOf(tree, node));
 }
 
-export function gainAt(tree: Tree, node: number): number {
+function gainAt(tree: Tree, node: number): number {
   const [own, left, right] = [node, tree.left[node], tree.left[node] + 1].map((it) =>
     statsOf(tree, it),
   );
