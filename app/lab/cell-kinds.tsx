@@ -1,8 +1,6 @@
 /** The cells that a notebook can hold. Most are the chapters' own. */
 import type { ReactNode } from 'react';
-import type { ColumnFacts } from '../../engine/experiment/column-facts.ts';
 import { estimatorNamed } from '../../engine/models/registry.ts';
-import type { Placed } from '../../engine/saved/flow.ts';
 import { type CellKind, LARGEST_K } from '../../engine/saved/notebook.ts';
 import { BaselineCell } from '../cells/baseline-cell.tsx';
 import { ClassScoresCell } from '../cells/class-scores-cell.tsx';
@@ -23,10 +21,7 @@ import { ValidatorCell } from '../cells/validator-cell.tsx';
 import { ChosenModel } from './cells/chosen-model.tsx';
 import { PredictFileCell } from './cells/predict-file-cell.tsx';
 import { StagesCell } from './cells/stages-cell.tsx';
-
-export interface KindProps extends Placed {
-  columns: readonly ColumnFacts[];
-}
+import type { KindProps } from './kind-props.ts';
 
 interface Kind {
   title: string;

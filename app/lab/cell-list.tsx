@@ -11,9 +11,10 @@ import { attempt, tell } from '../notebook/messages.ts';
 import { useNotebook } from '../notebook/store.ts';
 import { StagesCellContext } from '../notebook/use-settings.ts';
 import { addCell, moveCell, removeCell } from './actions.ts';
-import { type KindProps, kinds } from './cell-kinds.tsx';
+import { kinds } from './cell-kinds.tsx';
 import { SparkTreeCell } from './cells/spark-tree-cell.tsx';
 import { DataCell } from './data/data-cell.tsx';
+import type { KindProps } from './kind-props.ts';
 import styles from './lab.module.css';
 import { type Opened, useLab, wholeOf } from './store.ts';
 

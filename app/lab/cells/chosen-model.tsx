@@ -4,7 +4,7 @@ import { tasksFor } from '../../../engine/saved/starter.ts';
 import { ModelCell } from '../../cells/model-cell.tsx';
 import { Choice } from '../../notebook/controls/choice.tsx';
 import { useSettings } from '../../notebook/use-settings.ts';
-import type { KindProps } from '../cell-kinds.tsx';
+import type { KindProps } from '../kind-props.ts';
 
 /** The model cell, with a choice among the models that suit the label. */
 export function ChosenModel({ base, experiment, notes, columns }: KindProps): ReactNode {

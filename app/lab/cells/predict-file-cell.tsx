@@ -13,7 +13,7 @@ import { DownloadButton } from '../../notebook/download-button.tsx';
 import { Panel } from '../../notebook/panel.tsx';
 import { useExperiment } from '../../notebook/use-settings.ts';
 import { useQuestion } from '../../notebook/use-task.ts';
-import type { KindProps } from '../cell-kinds.tsx';
+import type { KindProps } from '../kind-props.ts';
 import { DialectControls } from '../data/dialect-controls.tsx';
 import { DropZone } from '../data/drop-zone.tsx';
 import { FileStatus, newFile, ReplaceFile, reread } from '../data/file-status.tsx';

@@ -11,7 +11,7 @@ import { ColumnPicker } from '../../notebook/controls/column-picker.tsx';
 import { Panel } from '../../notebook/panel.tsx';
 import { useExperiment } from '../../notebook/use-settings.ts';
 import { type Run, useTask } from '../../notebook/use-task.ts';
-import type { KindProps } from '../cell-kinds.tsx';
+import type { KindProps } from '../kind-props.ts';
 import { Remark } from '../remark.tsx';
 import { StageList } from './stage-list.tsx';
 
