@@ -1,7 +1,7 @@
 import { type ComponentProps, type ReactNode, useId, useRef } from 'react';
 import { Button } from './button.tsx';
 import styles from './menu.module.css';
-import { zoomOf } from './zoom.ts';
+import { place, within } from './placement.ts';
 
 interface Props extends Omit<ComponentProps<typeof Button>, 'children'> {
   /** What the button shows. */
@@ -10,21 +10,15 @@ interface Props extends Omit<ComponentProps<typeof Button>, 'children'> {
   children: ReactNode;
 }
 
-const EDGE = 8;
-
 /** A button that opens a list of things to do, below it if there is room. */
 export function Menu({ face, children, ...button }: Props): ReactNode {
   const id = useId();
   const opener = useRef<HTMLButtonElement>(null);
-  const place = (menu: HTMLElement): void => {
+  const settle = (menu: HTMLElement): void => {
     if (!opener.current) return;
     const { left, bottom } = opener.current.getBoundingClientRect();
-    const { clientWidth, clientHeight } = document.documentElement;
-    const zoom = zoomOf(menu);
-    const within = (wanted: number, room: number): number =>
-      Math.max(EDGE, Math.min(wanted, room - EDGE)) / zoom;
-    menu.style.left = `${within(left, clientWidth - zoom * menu.offsetWidth)}px`;
-    menu.style.top = `${within(bottom + 4, clientHeight - zoom * menu.offsetHeight)}px`;
+    const room = document.documentElement.clientHeight;
+    place(menu, ({ height }) => ({ left, top: within(bottom + 4, height, room) }));
   };
   return (
     <>
@@ -36,7 +30,7 @@ export function Menu({ face, children, ...button }: Props): ReactNode {
         className={styles.menu}
         popover="auto"
         // It has a size only once it is open, and must be in place before it is painted.
-        onBeforeToggle={({ currentTarget }) => requestAnimationFrame(() => place(currentTarget))}
+        onBeforeToggle={({ currentTarget }) => requestAnimationFrame(() => settle(currentTarget))}
         onClick={({ currentTarget }) => currentTarget.hidePopover()}
       >
         {children}

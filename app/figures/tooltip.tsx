@@ -1,13 +1,12 @@
 import { type ReactNode, useEffect, useRef } from 'react';
+import { EDGE, within } from './placement.ts';
 import styles from './tooltip.module.css';
 
 const GAP = 14;
-const EDGE = 8;
 
 function place(box: HTMLElement, x: number, y: number): void {
   const { offsetWidth: width, offsetHeight: height } = box;
-  const room = document.documentElement.clientWidth - width - EDGE;
-  const left = Math.max(EDGE, Math.min(x - width / 2, room));
+  const left = within(x - width / 2, width, document.documentElement.clientWidth);
   const top = y - height - GAP < EDGE ? y + 2 * GAP : y - height - GAP;
   box.style.translate = `${left}px ${top}px`;
 }

@@ -2,9 +2,9 @@ import { type ReactNode, useCallback, useLayoutEffect, useRef, useState } from '
 import type { Experiment } from '../../engine/experiment/experiment.ts';
 import { Button } from '../figures/button.tsx';
 import { ExplainContext, type Explanation } from '../figures/explain/explanation.ts';
+import { EDGE, place } from '../figures/placement.ts';
 import { Segmented } from '../figures/segmented.tsx';
 import { Tex } from '../figures/tex.tsx';
-import { zoomOf } from '../figures/zoom.ts';
 import styles from './explainer.module.css';
 import { RowList } from './row-list.tsx';
 
@@ -15,8 +15,6 @@ interface Opened {
   experiment?: Experiment;
   anchor: Element;
 }
-
-const EDGE = 8;
 
 /** Shows the explanation of whichever number inside it the reader selects. */
 export function Explainer({
@@ -66,11 +64,7 @@ function Card({
     if (!card) return undefined;
     card.showPopover();
     const { left, width, bottom } = anchor.getBoundingClientRect();
-    const zoom = zoomOf(card);
-    const own = zoom * card.offsetWidth;
-    const room = document.body.clientWidth - own - EDGE;
-    card.style.left = `${Math.max(EDGE, Math.min(left + (width - own) / 2, room)) / zoom}px`;
-    card.style.top = `${(window.scrollY + bottom + EDGE) / zoom}px`;
+    place(card, (own) => ({ left: left + (width - own.width) / 2, top: scrollY + bottom + EDGE }));
     card.focus({ preventScroll: true });
     // It grows as its formulas and rows arrive.
     const observer = new ResizeObserver(() => card.scrollIntoView({ block: 'nearest' }));

@@ -1,5 +1,6 @@
 import { type ReactNode, useLayoutEffect, useRef } from 'react';
 import entries from 'virtual:glossary';
+import { EDGE, place } from '../../figures/placement.ts';
 import styles from './term.module.css';
 
 export interface CardProps {
@@ -7,8 +8,6 @@ export interface CardProps {
   anchor: HTMLElement;
   onClose: () => void;
 }
-
-const EDGE = 8;
 
 /** A definition, beside the word that asked for it. It is all spans, as it sits in a paragraph. */
 export function TermCard({ id, anchor, onClose }: CardProps): ReactNode {
@@ -21,10 +20,10 @@ export function TermCard({ id, anchor, onClose }: CardProps): ReactNode {
     if (!card) return;
     card.showPopover();
     const { left, top, bottom } = anchor.getBoundingClientRect();
-    const room = document.body.clientWidth - card.offsetWidth - EDGE;
-    const fitsBelow = bottom + card.offsetHeight + 2 * EDGE < innerHeight;
-    card.style.left = `${Math.max(EDGE, Math.min(left, room))}px`;
-    card.style.top = `${scrollY + (fitsBelow ? bottom + EDGE : top - card.offsetHeight - EDGE)}px`;
+    place(card, ({ height }) => {
+      const fitsBelow = bottom + height + 2 * EDGE < innerHeight;
+      return { left, top: scrollY + (fitsBelow ? bottom + EDGE : top - height - EDGE) };
+    });
     card.focus({ preventScroll: true });
   }, [anchor]);
 
