@@ -121,6 +121,11 @@ test('cells are added, copied, moved and removed, and Undo brings them back whol
   await expect(note.locator('.katex')).toBeVisible();
   await expect(note.locator('img')).toHaveCount(0);
 
+  await addCell(page, 'A tree from Spark');
+  const invitation = cellOf(page, 'spark-tree').getByText('Paste a tree or a forest');
+  await expect(invitation).toBeVisible();
+  await expect(cellOf(page, 'spark-tree').locator('[data-empty]')).toHaveCount(0);
+
   const split = await visit(page, 'split');
   await split.getByRole('button', { name: /^Download: The mix/ }).click();
   expect(String(await downloaded(button(split, 'Download as SVG')))).toMatch(/<svg[^]*Training/);

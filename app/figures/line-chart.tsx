@@ -136,6 +136,7 @@ function Bands({ area: { x, width, height }, xs, tipAt, onPick }: BandsProps): R
       width={Math.max(0, edges[i + 1] - edges[i])}
       height={height}
       data-tip={tipAt(at)}
+      data-not-in-picture
       cursor={onPick && 'pointer'}
       onPointerDown={() => onPick?.(at)}
       onPointerEnter={({ buttons }) => buttons === 1 && onPick?.(at)}

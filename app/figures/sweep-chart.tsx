@@ -35,6 +35,8 @@ interface Props {
   points: readonly SweptPoint[];
 }
 
+const MOST_NAMED = 4;
+
 const meanOf = (scores: readonly number[]): number => mean(scores) ?? NaN;
 
 /** The values stand at even steps, since a penalty's run over many powers of ten and include 0. */
@@ -89,11 +91,10 @@ export function SweepReading({ name, metric, points }: Props): ReactNode {
     (it) =>
       it !== best && it.heldOut.some((score, seed) => sign * (score - best.heldOut[seed]) >= 0),
   );
-  const named = listOf(
-    rivals.map(({ value }) => amount(value)),
-    'or',
-    4,
-  );
+  const values = rivals.map(({ value }) => amount(value));
+  // A list that ends in "3 more" would read as one more value.
+  const named =
+    values.length > MOST_NAMED ? `each of ${values.length} other values` : listOf(values, 'or');
   const verdict =
     rivals.length > 0
       ? `Under some seed, ${named} does as well, so the lead may be luck.`

@@ -9,11 +9,13 @@ interface Props {
   offer?: string;
   /** There is no figure under it. */
   isEmpty: boolean;
+  /** The panel has a sentence to show even so. */
+  hasReading: boolean;
   onFix?: (fix: Fix) => void;
 }
 
 /** What lies over a panel's figures when they need the reader: an offer to run, or an error. */
-export function Notice({ offer, isEmpty, onFix }: Props): ReactNode {
+export function Notice({ offer, isEmpty, hasReading, onFix }: Props): ReactNode {
   const cell = useCellStore();
   const status = useCell((state) => statusOf({ ...state, standstills: {} }));
   const isAwake = useCell((state) => state.isAwake);
@@ -59,5 +61,6 @@ export function Notice({ offer, isEmpty, onFix }: Props): ReactNode {
       </div>
     );
   }
+  if (hasReading && status === 'done') return null;
   return isEmpty && <div className={styles.notice} data-empty data-busy={status === 'running'} />;
 }

@@ -56,7 +56,7 @@ export function PanelBody(props: BodyProps & { drawer?: ReactNode }): ReactNode 
             {children}
           </Explainer>
         </div>
-        <Notice offer={offer} isEmpty={!children} onFix={onFix} />
+        <Notice offer={offer} isEmpty={!children} hasReading={Boolean(reading)} onFix={onFix} />
       </div>
     </div>
   );

@@ -26,7 +26,7 @@ export function CentreTable({ of }: { of: Portraits }): ReactNode {
     const least = Math.min(...values);
     const extent = Math.max(...values) - least || 1;
     return [
-      titleWithUnit(field),
+      <span className={styles.feature}>{titleWithUnit(field)}</span>,
       ...values.map((value) => (
         <span
           className={styles.shaded}

@@ -56,6 +56,7 @@ export function standAlone(original: Node): Node[] {
   if (!(original instanceof SVGElement)) {
     return original instanceof Text ? [new Text(xmlText(original.data))] : [];
   }
+  if (original.hasAttribute('data-not-in-picture')) return [];
   const style = getComputedStyle(original);
   if (style.display === 'none' || original instanceof SVGForeignObjectElement) return [];
   const kept = [...original.attributes].filter(({ name }) => !FOR_THE_PAGE.test(name));
