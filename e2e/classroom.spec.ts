@@ -1,4 +1,4 @@
-import { copiedLink, pick } from './lab.ts';
+import { copiedLink, downloaded, pick } from './lab.ts';
 import {
   button,
   cellOf,
@@ -60,11 +60,17 @@ test('a pinned run stands beside the present one, and a sweep shows overfitting'
   const accuracies = drawer.getByRole('row', { name: /^Accuracy \d/ }).getByRole('cell');
   expect((await accuracies.allInnerTexts()).map(numberIn)).toEqual([pinned, await headline(cell)]);
   await expect(drawer.getByRole('status')).toContainText('worse');
+  await button(cell, 'Embed').click();
+  await button(cell, 'Close Embed').click();
+  await expect(drawer.getByRole('status')).toContainText('worse');
 
   await slide(cell, 'Depth', 'End');
   await button(cell, 'Sweep').click();
   await expect(drawer.getByRole('status')).toContainText('the best maxDepth');
   await expect(drawer.locator('[data-band]')).toHaveCount(2);
+  // The strips that shade under the pointer, of which the first is at 0, stay out of a picture.
+  await drawer.getByRole('button', { name: /^Download: / }).click();
+  expect(String(await downloaded(button(drawer, 'Download as SVG')))).not.toContain('<rect x="0"');
   await drawer.getByRole('button', { name: /^Data: / }).click();
   const deepest = drawer.getByRole('row', { name: /^30 / }).getByRole('cell');
   const [training, heldOut] = (await deepest.allInnerTexts()).map(numberIn);
@@ -117,6 +123,16 @@ test('an embedded cell stands alone in another page, with controls fixed or hidd
   await expect(frame.getByRole('banner')).toHaveCount(0);
   await slide(embedded, 'Depth', 'Home');
   expect(await reading(embedded)).not.toBe(sentence);
+  await button(embedded, 'Reset').click();
+  expect(await reading(embedded)).toBe(sentence);
+  await expect(embedded).not.toContainText('Changed');
+
+  const atDepth5 = '[data-tip^="Depth: 5"]';
+  await embedded.locator(atDepth5).first().click();
+  await expect(embedded.getByRole('slider', { name: 'Depth' })).toHaveValue('5');
+  await page.goto('#/decision-trees/depth?embed&fix=maxDepth');
+  await cell.locator(atDepth5).first().click();
+  await expect(cell.getByRole('slider', { name: 'Depth' })).toHaveValue('20');
 
   await page.goto('#/decision-trees/depth');
   expect(await reading(await visit(page, 'depth'))).toBe(sentence);

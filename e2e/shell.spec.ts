@@ -42,6 +42,10 @@ test('a link to a cell opens there, and runs nothing that is out of view', async
   await expect(page).toHaveURL(/#\/forest-cover\/forest$/);
   await expect(contents.locator('[aria-current=location]')).toHaveText('From a tree to a forest');
   await expect(button(cellOf(page, 'forest'), 'Run')).toBeVisible();
+  await button(cellOf(page, 'forest'), 'Spark code').click();
+  await expect(cellOf(page, 'forest').locator('[data-drawer]')).toContainText(
+    'RandomForestClassifier(',
+  );
   await settled(cellOf(page, 'forest'), 'idle');
 });
 

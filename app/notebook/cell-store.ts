@@ -2,9 +2,10 @@
 import { createContext, use, useId, useLayoutEffect } from 'react';
 import { createStore, type StoreApi, useStore } from 'zustand';
 import type { Experiment } from '../../engine/experiment/experiment.ts';
+import type { Settings } from '../../engine/saved/notebook.ts';
 import type { Progress } from '../../engine/work.ts';
 import type { Page } from './page.ts';
-import { storeSettings, useNotebook } from './store.ts';
+import { useNotebook } from './store.ts';
 
 export type Status = 'idle' | 'running' | 'done' | 'error';
 
@@ -67,8 +68,23 @@ export function addressOf({ page, id }: CellState): string {
   return `${page.scope}/${id}`;
 }
 
+/** The settings that Reset goes back to. */
+export function originalOf({ page, id }: CellState): Settings | undefined {
+  return page.original?.[id];
+}
+
 export function jobsOf({ jobs }: CellState): JobEntry[] {
   return Object.values(jobs).filter((job) => job !== undefined);
+}
+
+/**
+ * The one model that a chapter's cell fits once Run is pressed. A job that only prepares a
+ * comparison comes before the cell's own.
+ */
+export function plannedIn(state: CellState): Experiment | undefined {
+  if (state.page.guardsWork) return undefined;
+  const fits = jobsOf(state).findLast(({ gate }) => gate)?.fits;
+  return fits?.length === 1 && !fits[0].search ? fits[0] : undefined;
 }
 
 const BY_PRECEDENCE: readonly Status[] = ['error', 'running', 'idle'];
@@ -113,6 +129,9 @@ export function stopCell(store: CellStore): void {
 }
 
 export function resetCell(store: CellStore): void {
-  storeSettings(addressOf(store.getState()));
+  const state = store.getState();
+  useNotebook.setState(({ settings }) => ({
+    settings: { ...settings, [addressOf(state)]: originalOf(state) },
+  }));
   store.setState(({ resets }) => ({ resets: resets + 1 }));
 }

@@ -15,6 +15,8 @@ export interface Drawer {
   icon: ReactNode;
   /** All its work waits for Run if it may be long. */
   guardsWork?: boolean;
+  /** It fits nothing, so it can open before the cell has run. */
+  needsNoRun?: boolean;
   /** What it keeps among the cell's settings, under its id. It is open for as long as that lasts. */
   keeps?: (experiment: Experiment) => Kept;
   isFor: (experiment: Experiment, page: Page) => boolean;
@@ -45,6 +47,7 @@ export const drawers: readonly Drawer[] = [
     id: 'spark',
     label: 'Spark code',
     icon: <Braces />,
+    needsNoRun: true,
     isFor: () => true,
     View: lazy(() => import('./spark/code-view.tsx')),
   },

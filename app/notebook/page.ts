@@ -1,4 +1,5 @@
 import { createContext } from 'react';
+import type { Settings } from '../../engine/saved/notebook.ts';
 import type { Shared } from '../../engine/saved/schema.ts';
 import type { Embedding } from './embed/embedding.ts';
 
@@ -16,6 +17,8 @@ export interface Page {
   /** Set inside another page's frame, where `only` is the one cell that is drawn. */
   embedding?: Embedding;
   only?: string;
+  /** What Reset goes back to, by cell, where that is not the defaults. */
+  original?: Readonly<Record<string, Settings | undefined>>;
   /** The name of the reader's own file, where its cells work on one. */
   fileName?: string;
   /** What a link to one of its cells carries. */

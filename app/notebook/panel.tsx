@@ -1,6 +1,6 @@
 import { CodeXml } from 'lucide-react';
 import { lazy, type ReactNode, useState } from 'react';
-import { useCell } from './cell-store.ts';
+import { plannedIn, useCell } from './cell-store.ts';
 import { DrawerFrame } from './drawer-frame.tsx';
 import { drawers } from './drawers.tsx';
 import { type BodyProps, PanelBody } from './panel-body.tsx';
@@ -21,48 +21,54 @@ interface Props extends BodyProps {
   trap?: ReactNode;
 }
 
-/** The live part of a cell: its toolbar, its body, and any drawer that the reader has opened. */
+/** The live part of a cell: its toolbar, its body, and the drawers that the reader has opened. */
 export function Panel({ subject, tools, hasSettings, trap, ...body }: Props): ReactNode {
   const { experiment } = body;
   const page = useCell((state) => state.page);
+  const planned = useCell(plannedIn);
   const [kept, keep] = useKept();
   const [chosen, choose] = useState<string>();
-  const openId = Object.keys(kept).at(0) ?? chosen;
-  const toggle = (id?: string): void => {
-    const next = id === openId ? undefined : id;
-    const keeps = experiment && drawers.find((it) => it.id === next)?.keeps?.(experiment);
-    keep(keeps ?? {});
-    choose(keeps ? undefined : next);
+  // A look at the code or at Embed must not cost the reader a pinned run or a sweep.
+  const openIds = [chosen, Object.keys(kept).at(0)];
+  const isOpen = (id: string): boolean => openIds.includes(id);
+  const toggle = (id: string): void => {
+    const keeps = drawers.find((it) => it.id === id)?.keeps;
+    if (!keeps) choose(isOpen(id) ? undefined : id);
+    else if (isOpen(id)) keep({});
+    else if (experiment) {
+      keep(keeps(experiment));
+      choose(undefined);
+    }
   };
   const hasTools = page.share !== undefined && !page.embedding;
-  const offered = drawers.filter((it) => hasTools && experiment && it.isFor(experiment, page));
-  const drawer = drawers.find(({ id }) => id === openId);
+  const usable = drawers.flatMap((drawer) => {
+    const of = experiment ?? (drawer.needsNoRun ? planned : undefined);
+    return of && drawer.isFor(of, page) ? { ...drawer, of } : [];
+  });
+  const offered = hasTools ? usable : [];
   const embed = hasTools && page.route !== 'lab' && (
     <Tool
       icon={<CodeXml />}
       label="Embed"
       isMinor
-      isOpen={openId === 'embed'}
+      isOpen={isOpen('embed')}
       onClick={() => toggle('embed')}
     />
   );
   const opened = (
     <>
-      {drawer && experiment && drawer.isFor(experiment, page) && (
-        <DrawerFrame
-          key={openId}
-          title={drawer.label}
-          guardsWork={drawer.guardsWork}
-          onClose={() => toggle()}
-        >
-          <drawer.View experiment={experiment} />
-        </DrawerFrame>
-      )}
-      {openId === 'embed' && (
-        <DrawerFrame title="Embed" onClose={() => toggle()}>
+      {isOpen('embed') && (
+        <DrawerFrame title="Embed" onClose={() => toggle('embed')}>
           <EmbedView />
         </DrawerFrame>
       )}
+      {openIds
+        .flatMap((id) => usable.filter((it) => it.id === id))
+        .map(({ id, label, guardsWork, View, of }) => (
+          <DrawerFrame key={id} title={label} guardsWork={guardsWork} onClose={() => toggle(id)}>
+            <View experiment={of} />
+          </DrawerFrame>
+        ))}
     </>
   );
   return (
@@ -70,13 +76,7 @@ export function Panel({ subject, tools, hasSettings, trap, ...body }: Props): Re
       <Toolbar subject={subject} experiment={experiment} hasSettings={hasSettings} last={embed}>
         {tools}
         {offered.map(({ id, icon, label }) => (
-          <Tool
-            key={id}
-            icon={icon}
-            label={label}
-            isOpen={id === openId}
-            onClick={() => toggle(id)}
-          />
+          <Tool key={id} icon={icon} label={label} isOpen={isOpen(id)} onClick={() => toggle(id)} />
         ))}
       </Toolbar>
       <PanelBody {...body} drawer={opened} />

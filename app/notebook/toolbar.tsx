@@ -1,11 +1,13 @@
 import { FlaskConical, Link } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Experiment } from '../../engine/experiment/experiment.ts';
+import { keyOf } from '../../engine/memo.ts';
 import type { Progress } from '../../engine/work.ts';
 import { Button } from '../figures/button.tsx';
 import {
   addressOf,
   type CellState,
+  originalOf,
   resetCell,
   statusOf,
   stopCell,
@@ -51,7 +53,8 @@ export function Toolbar({
   const [id, { route, share }] = [useCell((it) => it.id), useCell((it) => it.page)];
   const isRunning = useCell(statusOf) === 'running';
   const address = useCell(addressOf);
-  const isChanged = useNotebook(({ settings }) => settings[address] !== undefined);
+  const original = useCell(originalOf);
+  const isChanged = useNotebook(({ settings }) => keyOf(settings[address]) !== keyOf(original));
   return (
     <div className={styles.toolbar} data-running={isRunning}>
       <span className={styles.subject}>{subject}</span>

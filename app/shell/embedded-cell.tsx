@@ -18,7 +18,7 @@ interface Props {
 /** One cell of a chapter, alone, for another page's iframe. It reads and keeps no saved work. */
 export default function EmbeddedCell({ chapter, route, embedding }: Props): ReactNode {
   const { id, title, Content } = chapter;
-  const visit = useLink(id, route.link).scope;
+  const { scope: visit, cells: original } = useLink(id, route.link);
   const scope = visit === id ? 'embed.0' : visit;
   const ref = useRef<HTMLElement>(null);
   useEffect(() => {
@@ -40,7 +40,7 @@ export default function EmbeddedCell({ chapter, route, embedding }: Props): Reac
       {scope && (
         <PageContext
           key={scope}
-          value={{ route: id, scope, guardsWork: true, embedding, only: route.cell }}
+          value={{ route: id, scope, guardsWork: true, embedding, only: route.cell, original }}
         >
           <Suspense>
             <Content components={COMPONENTS} />

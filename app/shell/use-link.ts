@@ -1,5 +1,6 @@
 import { useEffect, useState } from 'react';
 import { messageOf, Problem } from '../../engine/problem.ts';
+import type { Settings } from '../../engine/saved/notebook.ts';
 import { tell } from '../notebook/messages.ts';
 import { replaceSettings } from '../notebook/store.ts';
 import { dropLink } from '../notebook/route.ts';
@@ -7,6 +8,8 @@ import { dropLink } from '../notebook/route.ts';
 export interface Visit {
   /** Where the chapter's settings are, or undefined while a link is being read. */
   scope?: string;
+  /** The settings that the link came with, by cell. */
+  cells?: Readonly<Record<string, Settings>>;
   /** Goes back to the reader's own settings. Present while a link's are on show. */
   leave?: () => void;
 }
@@ -18,7 +21,7 @@ let visits = 0;
  * until the reader leaves it or the chapter, though the address may lose the link before then.
  */
 export function useLink(route: string, link: string): Visit {
-  const [opened, setOpened] = useState<{ link: string; scope: string }>();
+  const [opened, setOpened] = useState<Visit & { link: string }>();
   useEffect(() => {
     if (link === '') return undefined;
     let isWanted = true;
@@ -29,7 +32,7 @@ export function useLink(route: string, link: string): Visit {
         if (!isWanted) return;
         const scope = `link.${++visits}`;
         replaceSettings(scope, shared.cells);
-        setOpened({ link, scope });
+        setOpened({ link, scope, cells: shared.cells });
       })
       .catch((error: unknown) => {
         if (!isWanted) return;
@@ -45,5 +48,5 @@ export function useLink(route: string, link: string): Visit {
     dropLink();
     setOpened(undefined);
   };
-  return { scope: opened.scope, leave };
+  return { scope: opened.scope, cells: opened.cells, leave };
 }

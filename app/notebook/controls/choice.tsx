@@ -24,19 +24,20 @@ export function Choice<Value>({
   ...labelled
 }: Props<Value>): ReactNode {
   const id = useId();
+  const chosen = options.findIndex((option) => option.value === value);
   if (!isMenu && sum(options.map(({ label }) => label.length + 3)) <= STRIP_ROOM) {
     return (
-      <Control {...labelled}>
+      <Control {...labelled} value={options[chosen]?.label}>
         <Segmented label={labelled.label} options={options} value={value} onChange={onChange} />
       </Control>
     );
   }
   return (
-    <Control {...labelled} inputId={id}>
+    <Control {...labelled} value={options[chosen]?.label} inputId={id}>
       <select
         id={id}
         className={styles.input}
-        value={options.findIndex((option) => option.value === value)}
+        value={chosen}
         aria-description={labelled.help}
         onChange={({ target }) => onChange(options[target.selectedIndex].value)}
       >

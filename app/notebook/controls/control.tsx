@@ -1,5 +1,6 @@
 import { type ReactNode, use } from 'react';
 import { controlName } from '../embed/embedding.ts';
+import { useHeld } from '../embed/use-held.ts';
 import { PageContext } from '../page.ts';
 import styles from './controls.module.css';
 
@@ -13,6 +14,8 @@ export interface Labelled {
 interface Props extends Labelled {
   /** The id of the input that the label is for. */
   inputId?: string;
+  /** What an embedded cell holds still, if the control is fixed or hidden. */
+  value?: string | number;
   /** The current value, for an input that does not show it. */
   shown?: string;
   /** Why what was typed cannot be used. */
@@ -28,6 +31,7 @@ export function Control({
   code,
   help,
   inputId,
+  value,
   shown,
   complaint,
   isLong,
@@ -35,11 +39,15 @@ export function Control({
 }: Props): ReactNode {
   const { embedding } = use(PageContext);
   const name = controlName({ code, label });
-  if (embedding?.hide.includes(name)) return null;
-  const isFixed = embedding?.fix.includes(name);
+  const isHidden = embedding?.hide.includes(name) ?? false;
+  const isFixed = embedding?.fix.includes(name) ?? false;
+  useHeld(isHidden || isFixed, value);
+  if (isHidden) return null;
+  // The name in Spark may be cut short beside the label.
+  const tip = [code, help].filter(Boolean).join('\n');
   return (
     <div className={styles.control} data-control={name} data-long={isLong}>
-      <div className={styles.heading} data-tip={help}>
+      <div className={styles.heading} data-tip={tip || undefined}>
         <label htmlFor={inputId}>{label}</label>
         {code && <code>{code}</code>}
         {shown && <span className={styles.shown}>{shown}</span>}

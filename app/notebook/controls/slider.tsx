@@ -21,7 +21,7 @@ export function Slider({ range, value, format = amount, onChange, ...labelled }:
     'stops' in range ? [...new Set([...range.stops, value])].sort((a, b) => a - b) : undefined;
   const scale = 'stops' in range ? { min: 0, max: (stops?.length ?? 1) - 1 } : range;
   return (
-    <Control {...labelled} inputId={id} shown={format(value)}>
+    <Control {...labelled} inputId={id} value={value} shown={format(value)}>
       <input
         id={id}
         className={styles.slider}

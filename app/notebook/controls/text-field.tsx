@@ -35,7 +35,7 @@ export function TextField({ text, onCommit, isLong, children, ...labelled }: Pro
   }
 
   return (
-    <Control {...labelled} inputId={id} complaint={edit?.complaint} isLong={isLong}>
+    <Control {...labelled} inputId={id} value={text} complaint={edit?.complaint} isLong={isLong}>
       <div className={styles.inline} data-joined>
         <input
           id={id}

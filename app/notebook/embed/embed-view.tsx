@@ -16,7 +16,7 @@ const RULES = (['free', 'fixed', 'hidden'] as const).map((value) => ({ value, la
 
 type Rule = (typeof RULES)[number]['value'];
 
-/** What the cell has on show, apart from this drawer. */
+/** What the cell has on show, apart from this drawer, which is its first. */
 function survey(id: string): { controls: Map<string, string>; panel: number; whole: number } {
   const cell = cellElement(id);
   const heightOf = (element?: Element | null): number => element?.clientHeight ?? 0;
