@@ -45,8 +45,10 @@ test('a file becomes a notebook, with no request to another origin', async ({ pa
   expect(lines).toHaveLength(401);
   expect((100 * right) / heldOut.length).toBeCloseTo(await headline(model), 0);
 
+  await expect(model).toContainText('and so understate the tree');
   await pick(model, 'Model', 'LogisticRegression');
   await expect(model).toContainText('A OneHotEncoder is added');
+  await expect(model).not.toContainText('understate');
   await expect(cellOf(page, 'tree')).toContainText('needs a tree or a forest');
   for (const [title, id] of [
     ['Coefficients', 'coefficients'],

@@ -56,7 +56,7 @@ export function ModelCell({ experiment: base, choice, notes = [] }: Props): Reac
           {run.result.confusion.length > 0 && (
             <ConfusionMatrix title="Confusion matrix of the held-out rows" of={run.result} />
           )}
-          <Scores report={run.result} />
+          <Scores {...run} />
           <DownloadButton
             job={questionJob('predictionsCsv', run.about, [])}
             title="predictions"
@@ -70,7 +70,8 @@ export function ModelCell({ experiment: base, choice, notes = [] }: Props): Reac
   );
 }
 
-function Scores({ report }: { report: Report }): ReactNode {
+function Scores({ result: report, about }: Run<Report>): ReactNode {
+  const { rankingCaveat } = estimatorNamed(about.model.name);
   const rows = metricNames
     .filter((name) => name in report.metrics)
     .map((name) => [
@@ -79,7 +80,7 @@ function Scores({ report }: { report: Report }): ReactNode {
       <Metric key="value" name={name} of={report} />,
     ]);
   return (
-    <Figure title="Scores">
+    <Figure title="Scores" note={'areaUnderROC' in report.metrics && rankingCaveat}>
       <DataTable
         label="Scores"
         columns={['Metric', 'In Spark', 'Value']}

@@ -43,8 +43,8 @@ export function SplitCell({ experiment: base, leastShare = 0, height = 390 }: Pr
   const split = experiment.split as HashSplit;
   const parts = partsOf(split);
   const profile = useTask('describeSplit', experiment, [ROWS_DRAWN])?.result;
-  const sizes = profile?.counts.map((counts) => (
-    <strong key="size">{formatCount(sum(counts))}</strong>
+  const sizes = profile?.counts.map((counts, part) => (
+    <strong key={part}>{formatCount(sum(counts))}</strong>
   ));
   return (
     <Panel

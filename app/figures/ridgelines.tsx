@@ -24,7 +24,7 @@ const RISE = 38;
 const MARGIN = 12;
 
 /** The name of a bar: its category, or the values that it covers. */
-export function barName({ start, step }: Distribution, field: Field, bar: number): string {
+function barName({ start, step }: Distribution, field: Field, bar: number): string {
   const from = start + bar * step;
   return field.categories?.[bar] ?? `${amount(from)} to under ${withUnit(from + step, field)}`;
 }

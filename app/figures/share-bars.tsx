@@ -13,7 +13,7 @@ interface BarProps {
 }
 
 /** One bar, divided among the classes. */
-export function ShareBar({ classes, counts }: BarProps): ReactNode {
+function ShareBar({ classes, counts }: BarProps): ReactNode {
   return (
     <span className={styles.bar}>
       {shares(counts).map((share, k) => (

@@ -4,18 +4,15 @@ import type { Experiment } from '../experiment/experiment.ts';
 import { fit, fitClusters } from '../experiment/fit.ts';
 import { prepare } from '../experiment/prepare.ts';
 import type { Session } from '../experiment/session.ts';
+import { clusterSizes, costsByCluster, silhouette } from '../metrics/clustering.ts';
 import {
-  bic,
-  clusterSizes,
   type ContingencyTable,
   contingencyTable,
-  costsByCluster,
-  type Likelihood,
   type Purity,
   purityByCluster,
   purityByLabel,
-  silhouette,
-} from '../metrics/clustering.ts';
+} from '../metrics/purity.ts';
+import { bic, type Likelihood } from '../metrics/likelihood.ts';
 import { listPoints, pointsOf } from '../models/cluster/points.ts';
 import { valuesOf } from '../models/model.ts';
 import { valuesAt } from '../table/feature.ts';

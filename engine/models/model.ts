@@ -1,5 +1,5 @@
 import type { Memo } from '../memo.ts';
-import type { Likelihood } from '../metrics/clustering.ts';
+import type { Likelihood } from '../metrics/likelihood.ts';
 import type { Metrics } from '../metrics/names.ts';
 import type { ParamSet, ValuesOf } from '../params/param.ts';
 import type { ParamOwner } from '../params/validate.ts';

@@ -1,5 +1,5 @@
 /** The three ways of clustering, on the same made-up groups. */
-import { misplaced } from '../metrics/clustering.ts';
+import { misplaced } from '../metrics/purity.ts';
 import type { Point } from '../metrics/curves.ts';
 import { powerIterationClustering } from '../models/cluster/power-iteration.ts';
 import { bestClustering } from './clustering.ts';

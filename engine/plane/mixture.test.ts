@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { pointsOfRow as pairs } from '../datasets/pen-stroke.ts';
-import { misplaced } from '../metrics/clustering.ts';
+import { misplaced } from '../metrics/purity.ts';
 import { bellAt, bellOf, bestMixture, ellipseOf, shapeOf, weigh } from './mixture.ts';
 import { bestCut, graphOf, linkedTo, normalisedCut } from './power.ts';
 import { scatter } from './shapes.ts';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { sum } from '../../../engine/arrays.ts';
-import { isSwapped } from '../../../engine/metrics/clustering.ts';
+import { isSwapped } from '../../../engine/metrics/purity.ts';
 import type { FoundGroups, Method } from '../../../engine/plane/methods.ts';
 import { PLANE } from '../../../engine/plane/shapes.ts';
 import { oneByOne } from '../../../workers/combine-jobs.ts';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { argmax } from '../../../engine/arrays.ts';
-import { bic, type Likelihood } from '../../../engine/metrics/clustering.ts';
+import { bic, type Likelihood } from '../../../engine/metrics/likelihood.ts';
 import type { Point } from '../../../engine/metrics/curves.ts';
 import { likelihoodOf } from '../../../engine/models/cluster/gaussian-mixture-model.ts';
 import { type MixtureState, weigh } from '../../../engine/plane/mixture.ts';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { contingencyTable, misplaced } from '../../../engine/metrics/clustering.ts';
+import { contingencyTable, misplaced } from '../../../engine/metrics/purity.ts';
 import { measureText } from '../../figures/clusters/measures.tsx';
 import { explainLogLikelihood } from '../../figures/explain/clustering.ts';
 import { Explained } from '../../figures/explain/explained.tsx';

@@ -1,5 +1,6 @@
 import { sum } from '../../../engine/arrays.ts';
-import { costsByCluster, meansOf, purityByCluster } from '../../../engine/metrics/clustering.ts';
+import { costsByCluster, meansOf } from '../../../engine/metrics/clustering.ts';
+import { purityByCluster } from '../../../engine/metrics/purity.ts';
 import { pointsFrom } from '../../../engine/models/cluster/points.ts';
 import { byCluster, byLabel } from '../../exercises/cluster-measures.ts';
 import type { ByHand, Goal, Prediction } from '../../exercises/kinds.ts';

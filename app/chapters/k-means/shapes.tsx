@@ -1,5 +1,5 @@
 import { type ReactNode, useMemo } from 'react';
-import { isSwapped, misplaced } from '../../../engine/metrics/clustering.ts';
+import { isSwapped, misplaced } from '../../../engine/metrics/purity.ts';
 import { asGrouped, bestClustering, type Frame } from '../../../engine/plane/clustering.ts';
 import { PLANE } from '../../../engine/plane/shapes.ts';
 import { voronoiRegions } from '../../../engine/plane/voronoi.ts';

@@ -5,7 +5,7 @@ import {
   type ContingencyTable,
   purityByCluster,
   purityByLabel,
-} from '../../../engine/metrics/clustering.ts';
+} from '../../../engine/metrics/purity.ts';
 import { explainCost, explainPurity, type PurityRule, rounded } from '../explain/clustering.ts';
 import { Explained } from '../explain/explained.tsx';
 import { amount, percent } from '../format.ts';

@@ -1,12 +1,8 @@
 /** Explanations of the measures of a clustering. */
 import { sum } from '../../../engine/arrays.ts';
 import type { Clusters } from '../../../engine/insight/clusters.ts';
-import {
-  bic,
-  type ContingencyTable,
-  type Likelihood,
-  type Purity,
-} from '../../../engine/metrics/clustering.ts';
+import type { ContingencyTable, Purity } from '../../../engine/metrics/purity.ts';
+import { bic, type Likelihood } from '../../../engine/metrics/likelihood.ts';
 import { countOf } from '../../../engine/words.ts';
 import type { Explanation, RowGroup } from './explanation.ts';
 import { texNumber, texRatio } from './workings.ts';

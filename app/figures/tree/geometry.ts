@@ -2,7 +2,7 @@
 import type { Window } from '../../../engine/insight/tree-view.ts';
 
 export const CARD = { width: 146, height: 50 };
-export const PITCH = { column: 190, line: 56 };
+const PITCH = { column: 190, line: 56 };
 export const ZOOM_RANGE: [number, number] = [0.12, 2];
 /** Below this, a card's words are too small to read, and only its colours are drawn. */
 export const READABLE_ZOOM = 0.5;

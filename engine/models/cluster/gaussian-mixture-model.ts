@@ -1,5 +1,5 @@
 import { argmax } from '../../arrays.ts';
-import type { Likelihood } from '../../metrics/clustering.ts';
+import type { Likelihood } from '../../metrics/likelihood.ts';
 import type { Metrics } from '../../metrics/names.ts';
 import type { Rows } from '../../table/table.ts';
 import type { FeatureValues, FoundClusters, Model } from '../model.ts';

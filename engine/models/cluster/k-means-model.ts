@@ -1,4 +1,5 @@
-import { clusterSizes, roundLikelihood } from '../../metrics/clustering.ts';
+import { clusterSizes } from '../../metrics/clustering.ts';
+import { roundLikelihood } from '../../metrics/likelihood.ts';
 import type { Metrics } from '../../metrics/names.ts';
 import type { Rows } from '../../table/table.ts';
 import type { FeatureValues, FoundClusters, Model } from '../model.ts';
