@@ -5,7 +5,7 @@ import type { Session } from '../engine/experiment/session.ts';
 import { type Fix, messageOf, Problem } from '../engine/problem.ts';
 import type { Table } from '../engine/table/table.ts';
 import { quote } from '../engine/words.ts';
-import type { Progress, Work } from '../engine/work.ts';
+import { asPart, type Progress, type Work } from '../engine/work.ts';
 import { Cache } from './cache.ts';
 import { pause } from './pause.ts';
 import { type Routines, routines } from './routines.ts';
@@ -17,6 +17,8 @@ export type Call = TaskCall | { routine: keyof Routines; args: readonly unknown[
 export interface TaskCall {
   name: TaskName;
   experiment: Experiment;
+  /** If given, the task is run on each of these instead, and the result is a list. */
+  batch?: readonly Experiment[];
   args: readonly unknown[];
   /** The packed data sets that it needs, by file name. A Blob is passed without being copied. */
   files: Record<string, Blob>;
@@ -39,6 +41,13 @@ const REPORT_MS = 60;
 const TABLES_KEPT = 2;
 /** A table, its bins and its lists of rows must fit in the cache together, or each use refits. */
 const BUDGET_PER_TABLE_BYTE = 4;
+
+function* inTurn(works: readonly Work<unknown>[]): Work<unknown[]> {
+  const results: unknown[] = [];
+  for (const [index, work] of works.entries())
+    results.push(yield* asPart(work, 'Fitting the models', index, works.length));
+  return results;
+}
 
 export class Host {
   private readonly running = new Set<number>();
@@ -69,9 +78,11 @@ export class Host {
         const routine = routines[call.routine] as (...all: readonly unknown[]) => unknown;
         return { kind: 'done', result: routine(...call.args) };
       }
-      const { name, experiment, args } = call;
+      const { name, experiment, batch, args } = call;
       const task = tasks[name] as (...all: readonly unknown[]) => Work<unknown>;
-      return await this.drive(id, task(await this.sessionFor(call), experiment, ...args));
+      const session = await this.sessionFor(call);
+      const workOn = (it: Experiment): Work<unknown> => task(session, it, ...args);
+      return await this.drive(id, batch ? inTurn(batch.map(workOn)) : workOn(experiment));
     } catch (error) {
       if (error instanceof Problem)
         return { kind: 'problem', message: error.message, fix: error.fix };

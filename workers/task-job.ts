@@ -43,6 +43,8 @@ export interface TaskOptions {
   urgency?: Urgency;
   /** Sets one member of an ensemble apart, so that it may go to another worker than the whole. */
   member?: number;
+  /** See `batchJob`. */
+  batch?: readonly Experiment[];
   /** Takes the task's progress, which otherwise counts as the job's. */
   onProgress?: (progress: Progress) => void;
 }
@@ -83,10 +85,10 @@ export async function runTask<Name extends TaskName>(
   const reportProgress = (progress: Progress): void => {
     report({ progress });
   };
-  const { urgency = 'soon', member, onProgress = reportProgress } = options;
-  const topic = topicOf(experiment, member);
+  const { urgency = 'soon', member, batch, onProgress = reportProgress } = options;
+  const topic = batch ? undefined : topicOf(experiment, member);
   return (await pool.run(
-    { name, experiment, args, files, tables },
+    { name, experiment, batch, args, files, tables },
     { signal, onProgress, urgency, topic },
   )) as ResultOf<Name>;
 }
@@ -102,5 +104,24 @@ export function taskJob<Name extends TaskName>(
     key: keyOf([name, experiment, args]),
     fits: WITHOUT_A_MODEL.has(name) ? [] : [experiment],
     start: (context) => runTask(context, name, experiment, args, { urgency }),
+  };
+}
+
+/**
+ * One task on several experiments with the same data, in one call. It suits fits so small that a
+ * message for each would take longer than the fits do.
+ */
+export function batchJob<Name extends TaskName>(
+  name: Name,
+  batch: readonly Experiment[],
+  args: ArgumentsOf<Name>,
+): Job<ResultOf<Name>[]> {
+  return {
+    key: keyOf(['batch', name, batch, args]),
+    fits: batch,
+    start: (context) =>
+      runTask(context, name, batch[0], args, { urgency: 'bulk', batch }) as Promise<
+        ResultOf<Name>[]
+      >,
   };
 }

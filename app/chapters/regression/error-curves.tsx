@@ -3,7 +3,7 @@ import { nice } from 'd3-array';
 import type { ReactNode } from 'react';
 import { type Experiment, scoredOnTraining } from '../../../engine/experiment/experiment.ts';
 import type { Point } from '../../../engine/metrics/curves.ts';
-import { compareJob } from '../../../workers/compare-job.ts';
+import { batchJob } from '../../../workers/task-job.ts';
 import { rounded } from '../../figures/format.ts';
 import { LineChart } from '../../figures/line-chart.tsx';
 import { colours } from '../../figures/palette.ts';
@@ -20,7 +20,7 @@ export function useErrors(
   at: (value: number) => Experiment,
 ): Errors | undefined {
   const runs = values.map(at).flatMap((it) => [scoredOnTraining(it) ?? it, it]);
-  const reports = useJob(compareJob(runs), undefined)?.result;
+  const reports = useJob(batchJob('evaluate', runs, []), undefined)?.result;
   if (!reports) return undefined;
   const side = (offset: number): Point[] =>
     values.map((value, i) => [value, reports[2 * i + offset].metrics.rmse ?? 0]);

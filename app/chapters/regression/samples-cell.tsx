@@ -2,8 +2,7 @@ import { deviation, mean, median } from 'd3-array';
 import type { ReactNode } from 'react';
 import type { FittedCurve } from '../../../engine/insight/regression.ts';
 import type { Point } from '../../../engine/metrics/curves.ts';
-import { allOf } from '../../../workers/combine-jobs.ts';
-import { taskJob } from '../../../workers/task-job.ts';
+import { batchJob } from '../../../workers/task-job.ts';
 import { Explained } from '../../figures/explain/explained.tsx';
 import type { Explanation } from '../../figures/explain/explanation.ts';
 import { texNumber } from '../../figures/explain/workings.ts';
@@ -38,10 +37,8 @@ function explainDisagreement(value: number, patients: number): Explanation {
 /** The same polynomial, fitted to many different samples of the patients. */
 export function SamplesCell(): ReactNode {
   const [settings, change] = useSettings({ degree: 5, regParam: 0, percent: 20 });
-  const jobs = SEEDS.map((seed) =>
-    taskJob('fittedCurve', polynomialFor(settings, seed), [HDL], 'bulk'),
-  );
-  const run = useJob(allOf(jobs), settings.degree);
+  const samples = SEEDS.map((seed) => polynomialFor(settings, seed));
+  const run = useJob(batchJob('fittedCurve', samples, [HDL]), settings.degree);
   const controls = <PolynomialControls settings={settings} onChange={change} />;
   if (!run) return <Panel subject="PolynomialExpansion" height={500} controls={controls} />;
 
