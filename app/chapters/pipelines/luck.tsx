@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { argmax, sum } from '../../../engine/arrays.ts';
 import { accuracy } from '../../../engine/metrics/multiclass.ts';
 import { countOf } from '../../../engine/words.ts';
-import { batchJob } from '../../../workers/task-job.ts';
+import { compareJob } from '../../../workers/compare-job.ts';
 import { type Dot, DotHistogram } from '../../figures/dot-histogram.tsx';
 import { explainAccuracy } from '../../figures/explain/classification.ts';
 import { Explained } from '../../figures/explain/explained.tsx';
@@ -26,7 +26,7 @@ export function Luck(): ReactNode {
     ...experiment,
     split: { ...experiment.split, seed: i + 1 },
   }));
-  const run = useJob(batchJob('evaluate', experiments, []), experiments);
+  const run = useJob(compareJob(experiments), experiments);
   const dots = run?.result.map((report, i): Dot => ({
     name: `Seed ${i + 1}`,
     value: accuracy(report.confusion),
