@@ -1,6 +1,6 @@
 /** Small helpers for the sentences that the engine and the page write. */
 
-// Made once: `toLocaleString` makes one at each call, which takes fifty times as long.
+// Made once: `toLocaleString` makes one at each call, which takes far longer than using it.
 const COUNT = new Intl.NumberFormat('en-US', { maximumFractionDigits: 0 });
 
 export function formatCount(value: number): string {

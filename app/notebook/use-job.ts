@@ -33,7 +33,8 @@ function hear<Result, About>(
   job: Job<Result>,
   about: About,
 ): Heard<Result, About> {
-  const [{ key }, { shown }] = [job, before];
+  const { key } = job;
+  const { shown } = before;
   const { status } = state;
   if (status === 'error') return { key, status, shown, error: state.error };
   if (status === 'done')
